@@ -2,6 +2,7 @@ import type { Env, MarkdownIt, Token } from 'markdown-it';
 import type { Settings } from '../../config/schema.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import type { FileReader } from '../model/files.ts';
+import { remember } from '../model/lazy.ts';
 import type { Feature, FormulaPlaces, Link, Meta, Term } from '../model/page.ts';
 import type { Citing } from './citations/shelf.ts';
 import type { Ids } from './ids.ts';
@@ -52,7 +53,18 @@ export interface Document {
   redirect?: Link;
   /** Set for a page that has a bibliography. */
   citing?: Citing;
+  /** The values of `perDocument`. */
+  kept: Map<object, unknown>;
 }
+
+/**
+ * A value that is made once for each document. In a WeakMap, one that holds a token would keep the whole page alive
+ * until a full garbage collection, since a token leads back to its document.
+ */
+export const perDocument =
+  <V>(make: (document: Document) => V) =>
+  (document: Document): V =>
+    remember(document.kept, make, () => make(document)) as V;
 
 /**
  * markdown-it's `env`. Block and inline rules get one for each source file, which is what gives a file its own note

@@ -94,6 +94,7 @@ export class Converter {
       includes: [],
       linkBases: new Map(),
       citing,
+      kept: new Map(),
     };
     const md = this.#workOn(document, () => this.#parser(settings));
     const phrase = (markdown: string): string => this.phrase(markdown, { file }, settings, files);

@@ -69,7 +69,10 @@ export class Includes {
       (reference as Defined).definition ??= token;
       shared[label] ??= reference;
     }
-    Object.setPrototypeOf(env.references, shared);
+    // V8 keeps a prototype, and the whole page with it, until a full garbage collection. So it is the last resort.
+    const differs = Object.entries(env.references ?? {}).some(([label, own]) => shared[label] !== own);
+    if (differs) Object.setPrototypeOf(env.references, shared);
+    else env.references = shared;
     return tokens;
   }
 

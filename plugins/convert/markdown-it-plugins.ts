@@ -2,9 +2,8 @@
 import MarkdownItParser, { type Env, type MarkdownIt } from 'markdown-it';
 import type { Plugin } from '../model/api.ts';
 import type { Place } from '../model/diagnostic.ts';
-import { remember } from '../model/lazy.ts';
 import { guarded, pluginFailure } from '../source/plugins.ts';
-import type { Document, SourceEnv } from './context.ts';
+import { type Document, perDocument, type SourceEnv } from './context.ts';
 import { Ids } from './ids.ts';
 
 type Callback = (...args: never[]) => unknown;
@@ -42,15 +41,15 @@ function placeOfCall([state, line]: unknown[], { file }: Document): Place {
   return { file: source.file, line: typeof line === 'number' ? source.line + line : undefined };
 }
 
-/** The environments in which the rules of plugins have matched, by document. */
-const matchedIn = new WeakMap<Document, Set<Env>>();
+/** The environments in which the rules of plugins have matched. */
+const matchedIn = perDocument(() => new Set<Env>());
 
 function watched(plugin: Plugin, callback: Callback, current: Current): Callback {
   return function (this: unknown, ...args) {
     try {
       const result = callback.apply(this, args);
       const env = result === true && (args[0] as { env?: Env } | undefined)?.env;
-      if (env) remember(matchedIn, current(), () => new Set<Env>()).add(env);
+      if (env) matchedIn(current()).add(env);
       return result;
     } catch (error) {
       throw pluginFailure(plugin, placeOfCall(args, current()), error);
@@ -60,7 +59,7 @@ function watched(plugin: Plugin, callback: Callback, current: Current): Callback
 
 /** Each file has an environment of its own, but a plugin looks in one for what it has noted, such as abbreviations. */
 function gatherNotes(into: Env, document: Document): void {
-  for (const env of matchedIn.get(document) ?? []) {
+  for (const env of matchedIn(document)) {
     for (const [key, value] of Object.entries(env)) {
       if (['document', 'source', 'references', 'footnotes'].includes(key)) continue;
       const known = into[key];

@@ -1,16 +1,15 @@
-import type { Document } from '../convert/context.ts';
+import { perDocument } from '../convert/context.ts';
 import type { BuiltIn, Call } from '../convert/directive-call.ts';
 import { checkLast } from '../convert/markdown/last-checks.ts';
-import { remember } from '../model/lazy.ts';
 import { isNone, levelArgument } from './arguments.ts';
 
 /** The groups in which a fold already starts open. */
-const openGroups = new WeakMap<Document, Set<string>>();
+const openGroups = perDocument(() => new Set<string>());
 
 const USAGE = 'fold-begin LEVEL STATE GROUP TITLE';
 
 /** How many folds each group has. */
-const groupSizes = new WeakMap<Document, Map<string, number>>();
+const groupSizes = perDocument(() => new Map<string, number>());
 
 /** An author who leaves out an argument loses the first word of the title to it. */
 function checkArguments({ document, place, args: [, state, group], parents }: Call): void {
@@ -18,7 +17,7 @@ function checkArguments({ document, place, args: [, state, group], parents }: Ca
   if (state !== undefined && !/^[\d.]$/.test(state))
     document.problems.notice(place, "a word was taken for a fold's state", hint, state);
   if (group === undefined || isNone(group)) return;
-  const sizes = remember(groupSizes, document, () => new Map<string, number>());
+  const sizes = groupSizes(document);
   sizes.set(group, (sizes.get(group) ?? 0) + 1);
   if (parents.some(({ name, args }) => name === 'fold-begin group' && args[0] === group)) return;
   checkLast(document, () => {
@@ -38,7 +37,7 @@ export const fold: BuiltIn = {
     // A fold must not close the one that it stands in.
     const depth = call.parents.filter(({ name, args }) => name === 'fold-begin' && args[2] === named).length;
     const group = isNone(named) ? undefined : named + ':'.repeat(depth);
-    const taken = remember(openGroups, call.document, () => new Set<string>());
+    const taken = openGroups(call.document);
     const open = state !== '0' && !(group && taken.has(group));
     if (open && group) taken.add(group);
     return call.partial('fold', { title: call.title(3, level), open, group, content: call.content });

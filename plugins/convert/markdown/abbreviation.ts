@@ -1,23 +1,14 @@
 // `*[API]: meaning` explains that word wherever the page has it, whichever of the page's files defines it.
 import MarkdownIt, { type StateCore } from 'markdown-it';
-import type { Document, Extension } from '../context.ts';
-import {
-  type BlockRule,
-  documentIn,
-  documentRule,
-  indentOf,
-  lineStart,
-  lineText,
-  onceFor,
-  textToken,
-} from './rules.ts';
+import { type Document, type Extension, perDocument } from '../context.ts';
+import { type BlockRule, documentIn, documentRule, indentOf, lineStart, lineText, textToken } from './rules.ts';
 import { replaceInText } from './running-text.ts';
 
 const DEFINITION = /^\*\[([^[\]]{1,100})\] ?:(.+)$/;
 /** Chinese and Japanese have no spaces, so their characters do not continue a word. */
 const WORD_CHARACTER = String.raw`(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}_]`;
 
-const meaningsOf = onceFor((_: Document) => new Map<string, string>());
+const meaningsOf = perDocument(() => new Map<string, string>());
 
 const definitionRule: BlockRule = (state, line, _endLine, silent) => {
   if (!state.src.startsWith('*[', lineStart(state, line)) || indentOf(state, line) >= 4) return false;

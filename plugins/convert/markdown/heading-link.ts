@@ -1,7 +1,7 @@
 // `[Heading Text]`, `[Heading Text][]` and `[words][Heading Text]` link to that heading, unless a link definition has the label.
 import type { StateInline, Token } from 'markdown-it';
-import type { Document, Extension } from '../context.ts';
-import { documentIn, documentRule, isWordCharacter, onceFor } from './rules.ts';
+import { type Extension, perDocument } from '../context.ts';
+import { documentIn, documentRule, isWordCharacter } from './rules.ts';
 
 interface Headings {
   tokens: Token[];
@@ -12,7 +12,7 @@ interface Headings {
 const MAX_LABEL_LENGTH = 300;
 const SECOND_LABEL = /\[([^[\]]{0,300})\]/y;
 
-const headingsOf = onceFor((_: Document): Headings => ({ tokens: [], links: [] }));
+const headingsOf = perDocument((): Headings => ({ tokens: [], links: [] }));
 
 const keyOf = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase();
 

@@ -3,9 +3,9 @@ import { imageMeta } from 'image-meta';
 import type { Token } from 'markdown-it';
 import { remember } from '../../model/lazy.ts';
 import { decodeUrl, isExternal, splitUrl } from '../../model/url.ts';
-import type { Document, Extension } from '../context.ts';
+import { type Document, type Extension, perDocument } from '../context.ts';
 import { placeOfAddress } from '../links.ts';
-import { documentRule, onceFor, textToken } from './rules.ts';
+import { documentRule, textToken } from './rules.ts';
 
 type Size = Record<'width' | 'height', number>;
 
@@ -15,7 +15,7 @@ const LENGTH = /^\d*\.?\d+(?:%|[a-z]{2,4})$/;
 /** From this EXIF orientation on, a photograph is stored on its side. */
 const FIRST_TURNED = 5;
 
-const sizes = onceFor((_: Document) => new Map<string, Size | undefined>());
+const sizes = perDocument(() => new Map<string, Size | undefined>());
 
 function sizeOf(bytes: Uint8Array | undefined): Size | undefined {
   try {

@@ -1,8 +1,8 @@
 // For a directive that can judge its arguments only when it has seen the rest of the document.
-import type { Document, Extension } from '../context.ts';
-import { documentRule, onceFor } from './rules.ts';
+import { type Document, type Extension, perDocument } from '../context.ts';
+import { documentRule } from './rules.ts';
 
-const checksOf = onceFor((_: Document): (() => void)[] => []);
+const checksOf = perDocument((): (() => void)[] => []);
 
 export function checkLast(document: Document, check: () => void): void {
   checksOf(document).push(check);

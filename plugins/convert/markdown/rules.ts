@@ -28,7 +28,7 @@ export const documentRule =
     if (document) rule(state, document);
   };
 
-/** A value that is made once for each parser state or document. */
+/** A value that is made once for each parser state or source. For a document there is `perDocument`. */
 export function onceFor<K extends object, V>(make: (key: K) => V): (key: K) => V {
   const made = new WeakMap<K, V>();
   return (key) => remember(made, key, () => make(key));

@@ -1,5 +1,5 @@
 // markdown-it-footnote reads definitions, references and inline notes. Numbering and printing them is our own work.
-import type { MarkdownIt, StateInline, Token } from 'markdown-it';
+import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
 import footnote from 'markdown-it-footnote';
 import { remember } from '../../model/lazy.ts';
 import type { Extension, SourceEnv } from '../context.ts';
@@ -14,10 +14,11 @@ interface LibraryState {
 const libraryState = (env: SourceEnv): LibraryState => env.footnotes as LibraryState;
 
 /** The definitions of each file, by label as typed and, where that is free, in lower case as GitHub matches them. */
-const definitions = new WeakMap<object, { exact: Map<string, Token>; folded: Map<string, Token> }>();
+const DEFINITIONS = Symbol('definitions');
+type Definitions = { exact: Map<string, Token>; folded: Map<string, Token> };
 
-export function definitionOf(env: object, label: string): Token | undefined {
-  const known = definitions.get(env);
+export function definitionOf(env: Env, label: string): Token | undefined {
+  const known = env[DEFINITIONS] as Definitions | undefined;
   return known?.exact.get(label) ?? known?.folded.get(label.toLowerCase());
 }
 
@@ -48,7 +49,8 @@ function readDefinitions({ block }: MarkdownIt): void {
     if (!open) return true;
     open.map = [startLine, state.line];
     const label = String(open.meta?.label);
-    const { exact, folded } = remember(definitions, state.env, () => ({ exact: new Map(), folded: new Map() }));
+    state.env[DEFINITIONS] ??= { exact: new Map(), folded: new Map() };
+    const { exact, folded } = state.env[DEFINITIONS] as Definitions;
     remember(exact, label, () => open);
     remember(folded, label.toLowerCase(), () => open);
     return true;

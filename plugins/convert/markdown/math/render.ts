@@ -2,18 +2,18 @@ import MarkdownIt, { type RendererRule, type StateCore, type Token } from 'markd
 import type Temml from 'temml';
 import { escapeHtml, textOfHtml } from '../../../model/escape.ts';
 import { once, remember, requireLibrary } from '../../../model/lazy.ts';
-import type { Document } from '../../context.ts';
+import { type Document, perDocument } from '../../context.ts';
 import { placeOf } from '../../origin.ts';
-import { documentIn, onceFor, textToken } from '../rules.ts';
+import { documentIn, textToken } from '../rules.ts';
 import { replaceInText } from '../running-text.ts';
 import { withGlobalDeclarations } from './declarations.ts';
 import { Equations, withPlainLabels } from './equations.ts';
 
 const temml = once(() => requireLibrary<typeof Temml>('temml'));
 
-const macrosOf = onceFor((_: Document): Record<string, unknown> => ({}));
+const macrosOf = perDocument((): Record<string, unknown> => ({}));
 /** The formulas of a document as MathML; undefined for one that cannot be read. */
-const typesetIn = onceFor((_: Document) => new Map<Token, string | undefined>());
+const typesetIn = perDocument(() => new Map<Token, string | undefined>());
 
 const isMath = ({ type }: Token): boolean => type === 'math_inline' || type === 'math_block';
 
