@@ -14,7 +14,7 @@ interface Origin {
   offset?: number;
 }
 
-type Placed = Token & { origin?: Origin };
+export type Placed = Token & { origin?: Origin };
 
 /** The block whose inline content is being parsed. */
 const PARSING = Symbol('parsing');

@@ -1,24 +1,25 @@
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
+import { QuickToken } from './quick-tokens.ts';
 
 /**
  * HTML that we made ourselves, printed as it is; what authors write is `html_block` and `html_inline`.
  * A piece that opens elements has `nesting` 1, and the piece that closes them -1.
  */
 export function markup(html: string, nesting: -1 | 0 | 1 = 0): Token {
-  const token = new MarkdownIt.Token('markup', '', nesting);
+  const token = new QuickToken('markup', '', nesting);
   token.content = html;
   return token;
 }
 
 export function inlineToken(content: string, children: Token[] = []): Token {
-  const token = new MarkdownIt.Token('inline', '', 0);
+  const token = new QuickToken('inline', '', 0);
   token.content = content;
   token.children = children;
   return token;
 }
 
 export function blockToken(type: string, tag: string, nesting: -1 | 0 | 1): Token {
-  const token = new MarkdownIt.Token(type, tag, nesting);
+  const token = new QuickToken(type, tag, nesting);
   token.block = true;
   return token;
 }

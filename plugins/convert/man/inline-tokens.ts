@@ -1,6 +1,7 @@
 // Spans as the children of an `inline` token.
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
 import { slotMark } from '../../model/slot.ts';
+import { QuickToken } from '../quick-tokens.ts';
 import { inlineToken, markup } from '../tokens.ts';
 import { findReferences, type Reference, type Setting } from './references.ts';
 import type { Font, Span } from './tree.ts';
@@ -53,7 +54,7 @@ function* cut(spans: Span[], references: Reference[]): Generator<Run> {
 const element = (type: string, tag: string, href?: string): Wrapper => ({
   key: href ?? tag,
   edge(nesting) {
-    const token = new MarkdownIt.Token(`${type}_${nesting > 0 ? 'open' : 'close'}`, tag, nesting);
+    const token = new QuickToken(`${type}_${nesting > 0 ? 'open' : 'close'}`, tag, nesting);
     if (href && nesting > 0) token.attrSet('href', href);
     return token;
   },
@@ -77,7 +78,7 @@ function wrappersOf({ font, href, reference }: Run): Wrapper[] {
 }
 
 const leaf = (type: string, tag: string, content: string): Token =>
-  Object.assign(new MarkdownIt.Token(type, tag, 0), { content });
+  Object.assign(new QuickToken(type, tag, 0), { content });
 
 export function inlineOf(written: Span[], setting: Setting): Token {
   const fills = setting !== 'display';

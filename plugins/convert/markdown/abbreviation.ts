@@ -1,6 +1,7 @@
 // `*[API]: meaning` explains that word wherever the page has it, whichever of the page's files defines it.
-import MarkdownIt, { type StateCore } from 'markdown-it';
+import type { StateCore } from 'markdown-it';
 import { type Document, type Extension, perDocument } from '../context.ts';
+import { QuickToken } from '../quick-tokens.ts';
 import { type BlockRule, documentIn, documentRule, indentOf, lineStart, lineText, textToken } from './rules.ts';
 import { replaceInText } from './running-text.ts';
 
@@ -31,9 +32,9 @@ function explain({ tokens }: StateCore, document: Document): void {
   const pattern = new RegExp(`(?<!${WORD_CHARACTER})(?:${words})(?!${WORD_CHARACTER})`, 'gu');
   for (const inline of tokens.filter(({ type }) => type === 'inline')) {
     replaceInText(inline, pattern, ([word]) => {
-      const open = new MarkdownIt.Token('abbr_open', 'abbr', 1);
+      const open = new QuickToken('abbr_open', 'abbr', 1);
       open.attrSet('title', meanings.get(word) ?? '');
-      return [open, textToken(word), new MarkdownIt.Token('abbr_close', 'abbr', -1)];
+      return [open, textToken(word), new QuickToken('abbr_close', 'abbr', -1)];
     });
   }
 }

@@ -1,6 +1,7 @@
 // An attribute list for a whole block: at the end of a paragraph or list item, or on the line next to any other block.
-import MarkdownIt, { type StateCore, type Token } from 'markdown-it';
+import type { StateCore, Token } from 'markdown-it';
 import type { Extension } from '../context.ts';
+import { QuickToken } from '../quick-tokens.ts';
 import { type Attributed, type Attributes, loneAttributes, setAttributes } from './attribute-list.ts';
 import { type BlockRule, firstCharacter, indentOf, lineText, pushInline } from './rules.ts';
 
@@ -92,9 +93,9 @@ function settleOnBlocks({ tokens }: StateCore): void {
       token.attrs = null;
     }
     if (anchor) {
-      const span = new MarkdownIt.Token('span_open', 'span', 1);
+      const span = new QuickToken('span_open', 'span', 1);
       setAttributes(span, [anchor]);
-      tokens[index + 1]?.children?.unshift(span, new MarkdownIt.Token('span_close', 'span', -1));
+      tokens[index + 1]?.children?.unshift(span, new QuickToken('span_close', 'span', -1));
     }
     if (token.nesting > 0) open.push(token);
     if (token.nesting < 0) open.pop();

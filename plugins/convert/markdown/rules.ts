@@ -1,16 +1,10 @@
 // What the rules in this folder share.
-import MarkdownItParser, {
-  type Env,
-  type MarkdownIt,
-  type Renderer,
-  type StateBlock,
-  type StateCore,
-  type Token,
-} from 'markdown-it';
+import type { Env, MarkdownIt, Renderer, StateBlock, StateCore, Token } from 'markdown-it';
 import type { Place } from '../../model/diagnostic.ts';
 import { remember } from '../../model/lazy.ts';
 import type { Document, SourceEnv } from '../context.ts';
 import { placeOfRow } from '../origin.ts';
+import { QuickToken } from '../quick-tokens.ts';
 
 export type BlockRule = (state: StateBlock, startLine: number, endLine: number, silent: boolean) => boolean;
 
@@ -75,8 +69,7 @@ export function pushDirective(state: StateBlock, info: string, line: number): vo
   Object.assign(state.push('directive', '', 0), { info, map: [line, line + 1] });
 }
 
-export const textToken = (content: string): Token =>
-  Object.assign(new MarkdownItParser.Token('text', '', 0), { content });
+export const textToken = (content: string): Token => Object.assign(new QuickToken('text', '', 0), { content });
 
 export const isWordCharacter = (character: string | undefined): boolean => /[A-Za-z\d]/.test(character ?? '');
 

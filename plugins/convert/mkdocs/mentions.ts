@@ -1,17 +1,18 @@
 // PyMdown's short links into a repository's host: `#12`, `!34`, `user/repo#12` and `@user`.
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
 import type { Extension } from '../context.ts';
 import { textToken } from '../markdown/rules.ts';
 import { replaceInText } from '../markdown/running-text.ts';
+import { QuickToken } from '../quick-tokens.ts';
 
 const USER = /@(?<user>[a-z\d][a-z\d-]{0,38})(?![/@]|\.\w)/;
 const ISSUE = /(?<other>[\w-]{1,39}\/[\w.-]{1,100})?(?<sign>[#!])(?<number>[1-9]\d{0,8})/;
 const MENTION = new RegExp(`(?<![\\w/&#@!.-])(?:${USER.source}|${ISSUE.source})(?![\\w-])`, 'gi');
 
 function linkTokens(text: string, address: string): Token[] {
-  const open = new MarkdownIt.Token('link_open', 'a', 1);
+  const open = new QuickToken('link_open', 'a', 1);
   open.attrSet('href', address);
-  return [open, textToken(text), new MarkdownIt.Token('link_close', 'a', -1)];
+  return [open, textToken(text), new QuickToken('link_close', 'a', -1)];
 }
 
 export const mentions: Extension = (md, { mkdocs: { repository } }) => {

@@ -1,8 +1,9 @@
 // References in a block of raw HTML, such as a table. They are the block's children, and are printed in place of their labels.
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
 import type { Extension } from '../context.ts';
 import { scan } from '../markdown/html/scan.ts';
 import { copyOrigin, envOf } from '../origin.ts';
+import { QuickToken } from '../quick-tokens.ts';
 import { markup } from '../tokens.ts';
 import { definitionOf } from './syntax.ts';
 
@@ -27,7 +28,7 @@ function referencesOf(block: Token): Token[] {
     for (const label of labels) {
       const definition = definitionOf(envOf(block) ?? {}, label);
       if (!definition) continue;
-      const reference = Object.assign(new MarkdownIt.Token('footnote_ref', '', 0), {
+      const reference = Object.assign(new QuickToken('footnote_ref', '', 0), {
         info: label,
         meta: { definition },
       });

@@ -1,5 +1,5 @@
 // Turns a link to another site into its text and a note that holds the address.
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
 import { exceptionTest } from '../../../config/link-exceptions.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import { remember } from '../../model/lazy.ts';
@@ -7,13 +7,14 @@ import { isExternal } from '../../model/url.ts';
 import { depthsOf, edgeOf, hasClass } from '../blocks.ts';
 import type { Document, Extension, SourceEnv } from '../context.ts';
 import { copyOrigin } from '../origin.ts';
+import { QuickToken } from '../quick-tokens.ts';
 import { append, inlineToken, markup, textOf } from '../tokens.ts';
 import { define } from './definitions.ts';
 
 type Mode = Document['settings']['notes']['links'];
 
 const token = (type: string, tag: string, nesting: -1 | 0 | 1, fields: Partial<Token> = {}): Token =>
-  Object.assign(new MarkdownIt.Token(type, tag, nesting), fields);
+  Object.assign(new QuickToken(type, tag, nesting), fields);
 
 const bare = (address: string): string =>
   address.replace(/^(?:[a-z][a-z\d+.-]*:)?(?:\/\/)?(?:www\.)?|\/$/gi, '').toLowerCase();

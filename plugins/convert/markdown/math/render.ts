@@ -1,9 +1,10 @@
-import MarkdownIt, { type RendererRule, type StateCore, type Token } from 'markdown-it';
+import type { RendererRule, StateCore, Token } from 'markdown-it';
 import type Temml from 'temml';
 import { escapeHtml, textOfHtml } from '../../../model/escape.ts';
 import { once, remember, requireLibrary } from '../../../model/lazy.ts';
 import { type Document, perDocument } from '../../context.ts';
 import { placeOf } from '../../origin.ts';
+import { QuickToken } from '../../quick-tokens.ts';
 import { documentIn, textToken } from '../rules.ts';
 import { replaceInText } from '../running-text.ts';
 import { withGlobalDeclarations } from './declarations.ts';
@@ -42,9 +43,9 @@ function linkReferences(inline: Token, equations: Equations): void {
   const linkFor = ([, eq, label = '']: RegExpExecArray): Token[] | undefined => {
     const link = equations.link(label, Boolean(eq));
     if (!link) return undefined;
-    const open = new MarkdownIt.Token('link_open', 'a', 1);
+    const open = new QuickToken('link_open', 'a', 1);
     open.attrSet('href', link.href);
-    return [open, textToken(link.text), new MarkdownIt.Token('link_close', 'a', -1)];
+    return [open, textToken(link.text), new QuickToken('link_close', 'a', -1)];
   };
   replaceInText(inline, REFERENCE, (match, inLink) => (inLink ? undefined : linkFor(match)));
   inline.children = (inline.children ?? []).flatMap((child) => {
