@@ -71,7 +71,7 @@ function postingsOf({ pages, earlier }: IndexJob, counted: string[], textOf: Tex
     last = number;
     return NO_COUNTS;
   });
-  const added = merge(counts, tally.terms);
+  const added = merge(counts, tally.entries);
   return earlier?.terms && last !== GONE
     ? update({ ...earlier, terms: earlier.terms.split(' ') }, renumbered, added)
     : added;

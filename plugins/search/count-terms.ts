@@ -1,5 +1,5 @@
 import { INDEX_NAMES, stemOf } from '../source/naming.ts';
-import { sectionsOf } from './page-text.ts';
+import { packedSections } from './page-text.ts';
 import { type Counts, type Unshown, unpackText } from './share.ts';
 import type { Tally } from './tally.ts';
 
@@ -13,17 +13,18 @@ export interface About {
 
 /** The terms of one page. They depend on nothing else, so a later build can keep them. */
 export function countTerms(packed: Uint8Array, about: About | undefined, tally: Tally): Counts {
-  const { title, unshown } = unpackText(packed);
+  const page = unpackText(packed);
+  const { title, unshown } = page;
   const [path, code]: Unshown = JSON.parse(unshown.toString());
   const folders = stemOf(path).split('/');
   const stem = folders.pop() ?? '';
   tally.addHeading(JSON.parse(title.toString()));
   tally.addHeading(INDEX_NAMES.includes(stem.toLowerCase()) ? (folders.pop() ?? '') : stem);
   for (const name of about?.names ?? []) tally.addHeading(name);
-  tally.addText([...folders, ...(about?.words ?? [])].join('\n'));
+  tally.addText(Buffer.from(JSON.stringify([folders, about?.words ?? []])));
   tally.closeUnit();
 
-  for (const [index, { heading, text }] of sectionsOf(packed).entries()) {
+  for (const [index, { heading, text }] of packedSections(page).entries()) {
     tally.addHeading(heading);
     tally.addText(text);
     tally.addSymbols(code[index + 1] ?? '');

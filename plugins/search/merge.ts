@@ -11,8 +11,7 @@ export interface Merged {
 }
 
 /** Joins the postings of all pages by term: one pass to measure them, and one to copy them into place. */
-export function merge(shares: Counts[], byNumber: string[]): Merged {
-  const numbers = new Map(byNumber.map((term, number) => [term, number]));
+export function merge(shares: Counts[], numbers: ReadonlyMap<string, { number: number }>): Merged {
   const sizes = new Uint32Array(numbers.size);
   const lastPage = new Uint32Array(numbers.size);
   const scratch = new Uint8Array(MOST_DIGITS);
@@ -26,12 +25,12 @@ export function merge(shares: Counts[], byNumber: string[]): Merged {
     }
   });
 
-  const terms = byNumber.toSorted();
+  const terms = [...numbers.keys()].sort();
   const offsets = new Uint32Array(terms.length + 1);
   const cursors = new Uint32Array(terms.length);
   let total = 0;
   terms.forEach((term, index) => {
-    const number = numbers.get(term) as number;
+    const number = numbers.get(term)?.number as number;
     cursors[number] = total;
     total += (sizes[number] as number) + 1;
     offsets[index + 1] = total;

@@ -1,6 +1,6 @@
 import type { Section } from '../model/page.ts';
 import type { UnitText } from './format.ts';
-import { packText, unpackText } from './share.ts';
+import { type PageText, packText, unpackText } from './share.ts';
 
 interface SearchablePage {
   /** From the source. */
@@ -36,13 +36,19 @@ export function pageText({ path, title, sections }: SearchablePage): Uint8Array 
   return packText(title, [path, spans], units);
 }
 
-/** The sections of a packed page. A long one comes in pieces, of which only the first has its heading. */
-export function sectionsOf(packed: Uint8Array): Section[] {
-  const units = unpackText(packed)
-    .units.slice(1)
-    .map((unit): UnitText => JSON.parse(unit.toString()));
-  return units.map(([id, heading, text], index) => {
-    const goesOn = units[index - 1]?.[0] === id && units[index - 1]?.[1] === heading;
-    return { id, heading: goesOn ? '' : heading, text };
+/** The sections of a page, with their text still as JSON. Of the pieces of a long one, only the first has its heading. */
+export function packedSections({ units }: PageText): { id: string; heading: string; text: Buffer }[] {
+  let before = '';
+  return units.slice(1).map((unit) => {
+    // Inside a string, a quotation mark can follow only a backslash.
+    const comma = unit.lastIndexOf(',"', -',""]'.length);
+    const names = unit.toString('utf8', 0, comma);
+    const [id, heading]: UnitText = JSON.parse(`${names}]`);
+    const goesOn = names === before;
+    before = names;
+    return { id, heading: goesOn ? '' : heading, text: unit.subarray(comma + 1, -1) };
   });
 }
+
+export const sectionsOf = (packed: Uint8Array): Section[] =>
+  packedSections(unpackText(packed)).map((section) => ({ ...section, text: JSON.parse(section.text.toString()) }));

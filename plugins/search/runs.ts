@@ -7,6 +7,8 @@ const IN_RUN = Uint8Array.from({ length: 256 }, (_, code) =>
 
 const FULL_STOP = 46;
 const COLON = 58;
+const BACKSLASH = 92;
+const LETTER_U = 117;
 
 /**
  * What each run stands for. Runs are known by two hashes of their bytes, because making a string of each, to
@@ -22,8 +24,8 @@ export class Runs<T> {
     this.learn = learn;
   }
 
-  each(text: string, visitor: { addRun(meaning: T): void }): void {
-    const bytes = Buffer.from(text);
+  /** `bytes` are JSON, in which nothing that is escaped can be part of a word. */
+  each(bytes: Buffer, visitor: { addRun(meaning: T): void }): void {
     for (let start = 0, at = 0; at < bytes.length; start = ++at) {
       let one = 0;
       let other = 0;
@@ -33,10 +35,12 @@ export class Runs<T> {
         one = Math.imul(one ^ byte, 0x01000193) + 1;
         other = Math.imul((other << 5) ^ (other >>> 27) ^ byte, 0x5bd1e995);
       }
-      if (at === start) continue;
+      const end = at;
+      if (bytes[at] === BACKSLASH) at += bytes[at + 1] === LETTER_U ? 5 : 1;
+      if (end === start) continue;
       const slot = this.find(one | 0, other);
       const known = this.slots[slot + 2] as number;
-      visitor.addRun(known > 0 ? (this.meanings[known - 1] as T) : this.add(slot, one | 0, other, bytes, start, at));
+      visitor.addRun(known > 0 ? (this.meanings[known - 1] as T) : this.add(slot, one | 0, other, bytes, start, end));
     }
   }
 

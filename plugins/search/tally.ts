@@ -1,8 +1,9 @@
+import { remember } from '../model/lazy.ts';
 import { signOf, TOO_MANY, UNKNOWN, withFollower } from './followers.ts';
 import { HEADING, MOST_DIGITS, writeNumber } from './format.ts';
 import { Runs } from './runs.ts';
 import { type Counts, SPACE } from './share.ts';
-import { isPlain, partsOf, symbolsOf, type Word, wordsOf } from './words.ts';
+import { isPlain, partsOf, type Span, symbolsOf, type Word, wordsOf } from './words.ts';
 
 /** A term of the site. */
 interface Entry {
@@ -25,6 +26,12 @@ interface Run {
   inner: Entry[];
 }
 
+interface Heading {
+  run: Run;
+  /** In words. */
+  size: number;
+}
+
 const WHOLE_COUNT = 10;
 /** Where a term is only a part of an identifier. */
 const INNER_COUNT = 6;
@@ -38,12 +45,12 @@ const prominence = (count: number, words: number): number =>
 
 /** Counts the terms of pages, unit by unit. */
 export class Tally {
-  /** By their numbers. */
-  readonly terms: string[] = [];
-  private readonly entries = new Map<string, Entry>();
+  readonly entries = new Map<string, Entry>();
+  private readonly headings = new Map<string, Heading>();
   private readonly runs = new Runs((run): Entry | Run =>
     isPlain(run) ? this.entry(run.toLowerCase()) : this.runOf(wordsOf(run)),
   );
+  private readonly entryAt = ({ term }: Span): Entry => this.entry(term);
   /** Four numbers to a posting: the unit, the weight, the followers, and where the term's next posting is. */
   private log = new Int32Array(1 << 12);
   private logged = 0;
@@ -54,19 +61,25 @@ export class Tally {
   private unit = 0;
   private words = 0;
 
-  addText(text: string): void {
-    this.runs.each(text, this);
+  /** Counts the words in the strings of some JSON. */
+  addText(json: Buffer): void {
+    this.runs.each(json, this);
   }
 
   addHeading(text: string): void {
+    const { run, size } = remember(this.headings, text, () => this.headingOf(text));
+    this.addRun(run);
+    for (const entry of [...run.whole, ...run.inner]) entry.headingSize = Math.min(entry.headingSize || size, size);
+  }
+
+  private headingOf(text: string): Heading {
     const words = wordsOf(text);
     // A number in front, as in `02-setup`, does not make a name less fitting.
     const parts = partsOf(words).filter((part, index) => index > 0 || !/^\d+$/.test(part));
     const size = Math.min(parts.length, LONGEST_HEADING) || 1;
     const run = this.runOf(words);
     for (const { term } of symbolsOf(text)) run.inner.push(this.entry(term));
-    this.addRun(run);
-    for (const entry of [...run.whole, ...run.inner]) entry.headingSize = Math.min(entry.headingSize || size, size);
+    return { run, size };
   }
 
   addSymbols(code: string): void {
@@ -154,7 +167,7 @@ export class Tally {
     let entry = this.entries.get(term);
     if (!entry) {
       entry = {
-        number: this.terms.push(term) - 1,
+        number: this.entries.size,
         sign: signOf(term),
         count: 0,
         headingSize: 0,
@@ -168,11 +181,7 @@ export class Tally {
   }
 
   private runOf(words: Word[]): Run {
-    const run: Run = { whole: [], inner: [] };
-    for (const word of words) {
-      run.whole.push(this.entry(word.term));
-      for (const { term } of word.inner) run.inner.push(this.entry(term));
-    }
-    return run;
+    const inner = words.length === 1 ? (words[0] as Word).inner : words.flatMap((word) => word.inner);
+    return { whole: words.map(this.entryAt), inner: inner.map(this.entryAt) };
   }
 }

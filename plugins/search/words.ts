@@ -67,10 +67,14 @@ function spansOf(text: string, pattern: RegExp, offset: number): Span[] {
 
 /** The parts from each one to the last, joined. A run that ends sooner is the start of one of these. */
 function runsOf(parts: Span[]): Span[] {
-  const tail = parts.slice(-LONGEST_RUN);
-  const { end } = tail.at(-1) ?? { end: 0 };
-  const terms = tail.map(({ term }) => term);
-  return tail.slice(0, -1).map(({ start }, index) => ({ term: terms.slice(index).join(''), start, end }));
+  const runs: Span[] = [];
+  let run = parts[parts.length - 1] as Span;
+  for (let index = parts.length - 2; index >= 0 && index >= parts.length - LONGEST_RUN; index--) {
+    const { term, start } = parts[index] as Span;
+    run = { term: term + run.term, start, end: run.end };
+    runs.unshift(run);
+  }
+  return runs;
 }
 
 function spacedWord(text: string, start: number): Word {
@@ -80,14 +84,15 @@ function spacedWord(text: string, start: number): Word {
   const version = ONLY_VERSION.exec(text)?.[1];
   if (version) return { ...word, term: version };
   for (const segment of spansOf(text, SEGMENT, start)) {
-    const parts = spansOf(text.slice(segment.start - start, segment.end - start), PART, segment.start);
+    const typed = text.slice(segment.start - start, segment.end - start);
+    const parts = isPlain(typed) ? [segment] : spansOf(typed, PART, segment.start);
     if (parts[0]?.term === word.term) break;
     word.parts.push(...parts);
     word.inner.push(...parts);
     if (segment.term !== word.term && segment.term !== parts[0]?.term) word.inner.push(segment);
   }
-  const known = new Set([word, ...word.inner].map(({ term }) => term));
-  word.inner.push(...[...runsOf(word.parts), ...spansOf(text, VERSION, start)].filter(({ term }) => !known.has(term)));
+  const more = runsOf(word.parts).concat(spansOf(text, VERSION, start));
+  word.inner.push(...more.filter(({ term }) => term !== word.term && !word.inner.some((one) => one.term === term)));
   return word;
 }
 
