@@ -1,14 +1,17 @@
 // The cache is disposable: whatever cannot be read or written is done without.
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { hash } from '../model/hash.ts';
 import { realPath } from '../source/guard.ts';
+import { type Places, readBlob, removeOtherPacks, stragglers, writePack } from './packs.ts';
 
 /** A blob that the cache promised is gone or damaged. The build starts again without trusting it. */
 export class DamagedCache extends Error {}
 
 const KEY_LENGTH = hash().length;
+const BLOBS = 'composer-blobs';
+const PLACES = 'places';
 
 function quietly<T>(work: () => T): T | undefined {
   try {
@@ -40,7 +43,7 @@ export class Cache {
       const isNew = mkdirSync(folder, { recursive: true }) !== undefined || readdirSync(folder).length === 0;
       // A folder that the user keeps other things in is not ours to hide from git.
       if (isNew) writeFileSync(join(folder, '.gitignore'), '*\n');
-      mkdirSync(join(folder, 'composer-blobs'), { recursive: true });
+      mkdirSync(join(folder, BLOBS), { recursive: true });
       return folder;
     });
   }
@@ -51,9 +54,9 @@ export class Cache {
   }
 
   /** Replaces a file in one step, since another build may be reading it. */
-  #write(file: string, content: Uint8Array): void {
-    const draft = this.#file('composer-blobs', `draft-${process.pid}`);
-    writeFileSync(draft, content);
+  #write(file: string, ...content: (string | Uint8Array)[]): void {
+    const draft = this.#file(BLOBS, `draft-${process.pid}`);
+    for (const [index, part] of content.entries()) writeFileSync(draft, part, { flag: index === 0 ? 'w' : 'a' });
     renameSync(draft, file);
   }
 
@@ -71,7 +74,7 @@ export class Cache {
     quietly(() => {
       const file = this.#file(`composer-${name}`);
       const bytes = serialize(value);
-      this.#write(file, Buffer.concat([Buffer.from(hash(this.#version, bytes)), bytes]));
+      this.#write(file, hash(this.#version, bytes), bytes);
     });
   }
 
@@ -79,10 +82,21 @@ export class Cache {
     this.#unsaved.set(key, blob);
   }
 
+  #places(): Places {
+    const places = this.load<Places>(PLACES) ?? new Map();
+    this.#values.set(PLACES, places);
+    return places;
+  }
+
+  #read(key: string): Uint8Array | undefined {
+    const place = this.#places().get(key);
+    const blob = place && quietly(() => readBlob(this.#file(BLOBS), place));
+    return blob && hash(blob) === key ? blob : undefined;
+  }
+
   get(key: string): Uint8Array {
-    const held = this.#unsaved.get(key);
-    const blob = held ?? quietly(() => readFileSync(this.#file('composer-blobs', key)));
-    if (!blob || (!held && hash(blob) !== key)) throw new DamagedCache();
+    const blob = this.#unsaved.get(key) ?? this.#read(key);
+    if (!blob) throw new DamagedCache();
     return blob;
   }
 
@@ -94,12 +108,17 @@ export class Cache {
   /** Writes the new blobs among `keys`, and drops every blob that is not among them. */
   keepOnly(keys: ReadonlySet<string>): void {
     this.holdOnly(keys);
-    for (const [key, blob] of this.#unsaved) {
-      const saved = quietly(() => writeFileSync(this.#file('composer-blobs', key), blob) ?? true);
-      if (saved) this.#unsaved.delete(key);
-    }
-    for (const name of quietly(() => readdirSync(this.#file('composer-blobs'))) ?? []) {
-      if (!keys.has(name)) quietly(() => rmSync(this.#file('composer-blobs', name)));
-    }
+    quietly(() => {
+      const folder = this.#file(BLOBS);
+      const staying: Places = new Map([...this.#places()].filter(([key]) => keys.has(key) && !this.#unsaved.has(key)));
+      for (const key of stragglers(folder, staying)) {
+        const blob = this.#read(key);
+        if (blob) this.put(key, blob);
+      }
+      const places = new Map([...staying, ...writePack(folder, this.#unsaved)]);
+      this.save(PLACES, places);
+      this.#unsaved.clear();
+      removeOtherPacks(folder, places);
+    });
   }
 }

@@ -121,10 +121,28 @@ test('a damaged cache is put right, whichever of its files is hit', async () => 
     const site = await built(withUrl(AFTER));
     const cache = join(site.dir, '.composer-cache');
     for (const [path, bytes] of Object.entries(snapshot(cache)))
-      if (hit.test(path)) writeFileSync(join(cache, path), `${bytes.slice(0, -1)}?`, 'latin1');
+      if (hit.test(path)) writeFileSync(join(cache, path), bytes.replaceAll('e', 'a'), 'latin1');
     site.remove('_site');
     await assertRecovers(site);
   }
+});
+
+test('the cache does not grow with each edit, and keeps the pages that were not edited', async () => {
+  const long = (word: string) => `# Long\n\n${`${word} `.repeat(20_000)}`;
+  const site = await built({ 'index.md': '# Home\n\nUntouched.', 'long.md': long('word0') });
+  const size = () => Object.values(snapshot(join(site.dir, '.composer-cache'))).join('').length;
+  const atFirst = size();
+  for (const word of ['word1', 'word2', 'word3']) {
+    site.write({ 'long.md': long(word) });
+    await site.run('build');
+    assert.ok(size() < 1.1 * atFirst, `${size()} bytes, from ${atFirst}`);
+  }
+  const packs = () => readdirSync(join(site.dir, '.composer-cache/composer-blobs'));
+  const before = packs();
+  site.remove('_site');
+  await site.run('build');
+  assert.match(site.read('index.html'), /Untouched/);
+  assert.deepEqual(packs(), before);
 });
 
 test('a project whose cache cannot be written builds without one', async () => {
