@@ -35,6 +35,8 @@ function sameBytes(a: string, b: string, size: number): boolean {
 export class OutputFolder {
   readonly #root: string;
   readonly #obstacles = new Map<string, string | undefined>();
+  /** A first build would ask three times about each of its files. */
+  readonly #absent = new Set<string>();
   #isChanged = false;
 
   constructor(root: string) {
@@ -42,7 +44,10 @@ export class OutputFolder {
   }
 
   #lstat(path: string): Stats | undefined {
-    return lstatSync(join(this.#root, path), { throwIfNoEntry: false });
+    if (this.#absent.has(path) || this.#absent.has(folderOf(path))) return undefined;
+    const stats = lstatSync(join(this.#root, path), { throwIfNoEntry: false });
+    if (!stats) this.#absent.add(path);
+    return stats;
   }
 
   /** The file or link that stands where `path` needs a folder. */
@@ -114,5 +119,6 @@ export class OutputFolder {
       if (this.#lstat(path)?.isDirectory()) rmSync(join(this.#root, path), { recursive: true });
       this.#change(path, () => renameSync(file, join(this.#root, path)));
     }
+    this.#absent.clear();
   }
 }
