@@ -5,8 +5,6 @@ import { packageFile } from './package.ts';
 /** A worker takes about as long to start as this many pages take to convert. */
 const PAGES_FOR_A_WORKER = 60;
 const MOST_WORKERS = 7;
-/** A small space for new objects is no slower, and saves 30 MiB in each thread. */
-const LIMITS = { maxYoungGenerationSizeMb: 6 };
 
 /** How many threads are worth starting beside this one. */
 export function workersFor(pages: number): number {
@@ -19,10 +17,17 @@ export function workersFor(pages: number): number {
 /** The flags of the program that called us, such as --input-type, may not suit a worker, so it gets few. */
 export const startWorker = (
   name: 'worker' | 'search-worker' | 'version-worker' | 'render-worker',
-  workerData: unknown,
+  workerData?: unknown,
 ): Worker =>
   new Worker(packageFile(`dist/${name}.js`), {
     workerData,
     execArgv: process.sourceMapsEnabled ? ['--enable-source-maps'] : [],
-    resourceLimits: LIMITS,
+    // The space for new objects should hold a page's tokens. More than that only takes memory.
+    resourceLimits: { maxYoungGenerationSizeMb: name === 'render-worker' ? 6 : 24 },
   });
+
+/** The memory that a message can hand over, in place of a copy. Small buffers share Node's pool, and cannot be. */
+export const movable = (contents: unknown[]): ArrayBuffer[] =>
+  contents.flatMap((bytes) =>
+    bytes instanceof Uint8Array && bytes.length === bytes.buffer.byteLength ? [bytes.buffer as ArrayBuffer] : [],
+  );

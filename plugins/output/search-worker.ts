@@ -1,12 +1,9 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import { movable } from '../model/threads.ts';
 import { buildIndex, type IndexJob } from '../search/index.ts';
 
-const { job, texts } = workerData as { job: IndexJob; texts: Map<string, Uint8Array> };
+const port = parentPort as MessagePort;
+const [{ job, texts }] = (await once(port, 'message')) as [{ job: IndexJob; texts: Map<string, Uint8Array> }];
 const index = buildIndex(job, (key) => texts.get(key) as Uint8Array);
-// Small buffers share Node's pool, which cannot be handed over.
-const own = [...index.files.map(({ content }) => content), index.memo.postings].flatMap((bytes) =>
-  bytes instanceof Uint8Array && bytes.byteOffset === 0 && bytes.length >= Buffer.poolSize
-    ? [bytes.buffer as ArrayBuffer]
-    : [],
-);
-parentPort?.postMessage(index, own);
+port.postMessage(index, movable([...index.files.map(({ content }) => content), index.memo.postings]));

@@ -1,7 +1,6 @@
 // A build that has a process to itself, and so can do more to start quickly than one that a program calls.
 import { join } from 'node:path';
-import { workersFor } from '../model/threads.ts';
-import { RenderThread } from '../source/render-thread.ts';
+import { headStart } from './head-start.ts';
 import { LastBuild, type Summary } from './last-build.ts';
 import type { SessionOptions } from './session.ts';
 
@@ -10,12 +9,11 @@ export async function buildAsCommand(options: SessionOptions): Promise<Summary &
   const same = last?.summary();
   if (same) return same;
 
-  // Eleventy loads there while the rest of the program loads here.
-  const renderThread = workersFor(Number.POSITIVE_INFINITY) > 0 ? new RenderThread() : undefined;
+  const threads = headStart(options);
   const { Session } = await import('./session.ts');
-  const session = new Session({ ...options, renderThread });
+  const session = new Session({ ...options, ...threads });
   const { workspace, changed, cause, copies = 0, ...result } = await session.run(session.write);
-  renderThread?.close();
+  threads.renderThread?.close();
   session.close();
 
   const { guard, source = '', top } = workspace?.project ?? {};

@@ -10,7 +10,7 @@ import type { PageSettings } from '../source/settings.ts';
 import { meaningOf } from '../source/settings-meaning.ts';
 import { misjudgedBanners } from './banners.ts';
 import type { Converted } from './convert-page.ts';
-import { convertPages } from './workers.ts';
+import { convertPages, type Help } from './workers.ts';
 import type { Workspace } from './workspace.ts';
 
 interface Stored {
@@ -49,7 +49,7 @@ export class Records {
   async refresh(
     workspace: Workspace,
     pages: PageFile[],
-    hooks: { progress?: Progress; meanwhile?: () => Promise<unknown> },
+    hooks: Help & { progress?: Progress },
   ): Promise<Map<string, PageRecord>> {
     const { project, projectIn, plugins, layouts } = workspace;
     const key = hash(plugins.key, layouts.key, project.source);
@@ -86,7 +86,7 @@ export class Records {
       for (const [name, blob] of blobs) this.#cache.put(name, blob);
       if (done < stale.length) hooks.progress?.('converting', ++done, stale.length);
     };
-    await convertPages(workspace, stale, receive, hooks.meanwhile);
+    await convertPages(workspace, stale, receive, hooks);
     await convertPages(workspace, misjudgedBanners(pages, records), receive);
     this.#unsaved ||= stale.length > 0 || records.size !== before.size;
     this.#stored = { key, records, meanings };

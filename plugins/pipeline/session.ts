@@ -11,20 +11,22 @@ import type { Progress } from '../output/make.ts';
 import type { Product, Receipts } from '../output/product.ts';
 import { publish } from '../output/publish.ts';
 import { loadEleventy } from '../source/eleventy.ts';
-import type { RenderThread } from '../source/render-thread.ts';
 import { MANIFEST } from '../source/walk.ts';
+import type { HeadStart } from './head-start.ts';
 import type { Inputs } from './inputs.ts';
 import type { Footprint } from './last-build.ts';
 import { listSite, openStores, type Stores } from './list-site.ts';
 import { type ListedSite, pagesIn, productsOf, showsDates, type VersionChoice, type WholeSite } from './whole-site.ts';
 import { openWorkspace, type Workspace } from './workspace.ts';
 
-export interface SessionOptions extends BuildOptions, VersionChoice, Pick<EditionOptions, 'flags' | 'copyOf'> {
+export interface SessionOptions
+  extends BuildOptions,
+    VersionChoice,
+    HeadStart,
+    Pick<EditionOptions, 'flags' | 'copyOf'> {
   progress?: Progress;
   /** No other build writes to the output. */
   exclusive?: boolean;
-  /** Renders the pages, in place of this thread. */
-  renderThread?: RenderThread;
 }
 
 /** What a build has to write. */
@@ -82,7 +84,7 @@ export class Session {
     problems: Problems,
     admitted?: string[],
   ): Promise<void> {
-    const { drafts = false, strict, progress } = this.#options;
+    const { drafts = false, strict, progress, renderThread, converters, idle } = this.#options;
     const { listed, cache, records } = await this.#open(admitted);
     const { workspace, inventory } = listed;
     Object.assign(outcome, { workspace, output: workspace.project.output });
@@ -93,8 +95,8 @@ export class Session {
     if (!problems.failed) await listed.prepare?.(problems, progress);
     if (problems.failed) return;
 
-    const meanwhile = this.#options.renderThread ? undefined : loadEleventy;
-    const converted = await records.refresh(workspace, inventory.pages, { progress, meanwhile });
+    const meanwhile = renderThread ? undefined : loadEleventy;
+    const converted = await records.refresh(workspace, inventory.pages, { progress, meanwhile, converters, idle });
     const found = new Problems();
     const site = listed.analyse(converted, cache, drafts, found);
     // Only now is it known which of the files that the walk held back are in use.
@@ -110,7 +112,7 @@ export class Session {
     const fails = (): boolean => problems.report().diagnostics.some((one) => strict || isError(one));
     if (fails()) return;
 
-    const products = await productsOf(site, problems);
+    const products = await productsOf(site, problems, idle);
     if (fails()) return;
     outcome.copies = products.filter((one) => 'copyOf' in one).length;
     outcome.changed = await deliver({ workspace, products, site, problems });

@@ -1,4 +1,5 @@
 // What a session needs of a site, be that one ordinary build or several.
+import type { Worker } from 'node:worker_threads';
 import { Failure, type Problems } from '../model/diagnostic.ts';
 import type { PageRecord } from '../model/record.ts';
 import type { Cache } from '../output/cache.ts';
@@ -74,5 +75,9 @@ async function productsOfEdition(edition: Analysed, problems: Problems): Promise
   return [...products, ...downloadProducts(edition, products, problems)];
 }
 
-export const productsOf = async ({ editions, join }: WholeSite, problems: Problems): Promise<Product[]> =>
-  join(await Promise.all(editions.map((edition) => productsOfEdition(edition, problems))));
+export const productsOf = async (
+  { editions, join }: WholeSite,
+  problems: Problems,
+  idle?: Worker[],
+): Promise<Product[]> =>
+  join(await Promise.all(editions.map((edition) => productsOfEdition({ ...edition, idle }, problems))));

@@ -1,10 +1,17 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import { movable } from '../model/threads.ts';
 import { convertPage } from './convert-page.ts';
 import { claims, type WorkerJob } from './workers.ts';
 import { openWorkspace } from './workspace.ts';
 
-const { options, pages, counter } = workerData as WorkerJob;
+const port = parentPort as MessagePort;
 // A failure is left unhandled, which makes it the worker's error.
-void openWorkspace(options).then((workspace) => {
-  for (const page of claims(pages, counter)) parentPort?.postMessage(convertPage(workspace, page));
-});
+const [{ options, pages, counter }] = (await once(port, 'message')) as [WorkerJob];
+const workspace = await openWorkspace(options);
+for (const page of claims(pages, counter)) {
+  const converted = convertPage(workspace, page);
+  port.postMessage(converted, movable(converted.blobs.map(([, blob]) => blob)));
+}
+// It may be kept on for the search index, which spares starting another thread.
+await import('../output/search-worker.ts');

@@ -4,6 +4,7 @@ import type { PageFile } from '../model/record.ts';
 import { startWorker, workersFor } from '../model/threads.ts';
 import type { ProjectOptions } from '../source/project.ts';
 import { type Converted, convertPage } from './convert-page.ts';
+import type { HeadStart } from './head-start.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface WorkerJob {
@@ -18,22 +19,30 @@ export function* claims(pages: PageFile[], counter: Int32Array): Generator<PageF
   for (let page = pages[Atomics.add(counter, 0, 1)]; page; page = pages[Atomics.add(counter, 0, 1)]) yield page;
 }
 
-/** Converts pages on all cores, this thread's too. `meanwhile` is run while the workers start. */
+export interface Help extends Pick<HeadStart, 'converters' | 'idle'> {
+  /** Is run while the workers start. */
+  meanwhile?(): Promise<unknown>;
+}
+
+/** Converts pages on all cores, this thread's too. */
 export async function convertPages(
   workspace: Workspace,
   pages: PageFile[],
   receive: (result: Converted) => void,
-  meanwhile?: () => Promise<unknown>,
+  { meanwhile, converters, idle }: Help = {},
 ): Promise<void> {
   const job: WorkerJob = { options: workspace.options, pages, counter: new Int32Array(new SharedArrayBuffer(4)) };
-  const workers = Array.from({ length: workersFor(pages.length) }, () => startWorker('worker', job));
+  const workers = Array.from({ length: workersFor(pages.length) }, () => converters?.pop() ?? startWorker('worker'));
   let left = pages.length;
   const { promise: allReceived, resolve, reject } = deferred();
   const take = (result: Converted): void => {
     receive(result);
     if (--left === 0) resolve();
   };
-  for (const worker of workers) worker.on('message', take).on('error', reject);
+  for (const worker of workers) {
+    worker.on('message', take).on('error', reject).ref();
+    worker.postMessage(job);
+  }
 
   const ownShare = async (): Promise<void> => {
     if (workers.length > 0) await meanwhile?.();
@@ -47,6 +56,11 @@ export async function convertPages(
   };
   try {
     await Promise.all([ownShare(), left > 0 && allReceived]);
+    const kept = idle?.length === 0 && workers.pop();
+    if (kept) {
+      kept.off('message', take).unref();
+      idle.push(kept);
+    }
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }

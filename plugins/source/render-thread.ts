@@ -12,7 +12,7 @@ export interface RenderJob {
 export type RenderAnswer = { pages: string[] } | { fault: Diagnostic; cause: unknown };
 
 export class RenderThread {
-  readonly #worker = startWorker('render-worker', undefined);
+  readonly #worker = startWorker('render-worker');
   /** Answers come in the order of their jobs. */
   readonly #waiting: { resolve(pages: string[]): void; reject(error: unknown): void }[] = [];
   #failure?: unknown;
