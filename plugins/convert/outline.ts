@@ -84,13 +84,14 @@ export function outline(tokens: Token[], document: Document): Outline {
     if (token.nesting < 0 && token.level === unsearched) unsearched = undefined;
     const text = own && unsearched === undefined && before?.type !== 'heading_open' ? textOf(token) : '';
     if (text !== '') section.text += `${text}\n`;
+    if (lead === '' && before?.type === 'paragraph_open' && before.level === 0) lead = text.trim();
+    if (token.type !== 'html_block') continue;
     for (const { words, ...heading } of headingsInHtml(token)) {
       headings.push(heading);
       if (!own || unsearched !== undefined) continue;
       section = { id: heading.id, heading: heading.text, text: words && `${words}\n` };
       sections.push(section);
     }
-    if (lead === '' && before?.type === 'paragraph_open' && before.level === 0) lead = text.trim();
   }
   return { headings, sections: sections.filter((one) => one.heading || one.text), lead, opensWithTitle };
 }

@@ -47,6 +47,21 @@ export function textOf(token: Token): string {
   }
 }
 
+/**
+ * The tokens of a type, in the order of the text, be they blocks or the children of one. Most rules have nothing to do
+ * in most pages, and this one loop is soon optimised, where a loop in each rule is not.
+ */
+export function ofType(tokens: Token[], type: string): Token[] {
+  const found: Token[] = [];
+  for (const token of tokens) {
+    if (token.type === type) found.push(token);
+    if (token.children) for (const child of token.children) if (child.type === type) found.push(child);
+  }
+  return found;
+}
+
+export const holds = (tokens: Token[], type: string): boolean => ofType(tokens, type).length > 0;
+
 /** `push(...more)` overflows the stack on a huge page. */
 export function append(tokens: Token[], more: Token[]): void {
   for (const token of more) tokens.push(token);

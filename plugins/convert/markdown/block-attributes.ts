@@ -1,7 +1,9 @@
 // An attribute list for a whole block: at the end of a paragraph or list item, or on the line next to any other block.
+
 import type { StateCore, Token } from 'markdown-it';
 import type { Extension } from '../context.ts';
 import { QuickToken } from '../quick-tokens.ts';
+import { ofType } from '../tokens.ts';
 import { type Attributed, type Attributes, loneAttributes, setAttributes } from './attribute-list.ts';
 import { type BlockRule, firstCharacter, indentOf, lineText, pushInline } from './rules.ts';
 
@@ -60,6 +62,7 @@ function attach(target: Token, list: Attributes): void {
 
 function attachLists(state: StateCore): void {
   const { tokens } = state;
+  if (!ofType(tokens, 'inline').some(({ content }) => content.endsWith('}'))) return;
   const kept: Token[] = [];
   const open: Token[] = [];
   let above: Token | undefined;
@@ -83,6 +86,7 @@ function attachLists(state: StateCore): void {
 }
 
 function settleOnBlocks({ tokens }: StateCore): void {
+  if (!tokens.some(({ meta }) => meta?.authored || meta?.anchor)) return;
   const open: Token[] = [];
   tokens.forEach((token, index) => {
     const { authored, anchor } = (token.meta ?? {}) as Attributed & { anchor?: Attributes[number] };

@@ -1,5 +1,5 @@
 // `::: cards` around a list, and Material's `<div class="grid cards">` and `<div class="grid" markdown>`.
-import type { StateCore } from 'markdown-it';
+import type { StateCore, Token } from 'markdown-it';
 import { hasClass } from '../blocks.ts';
 import type { Document, Extension } from '../context.ts';
 import { documentRule } from './rules.ts';
@@ -16,10 +16,15 @@ function markedDiv(tag: string): string {
   return isGrid ? tag.replace(CLASSES, `$& ${GRID}`) : tag;
 }
 
+const isList = (token?: Token): boolean => Boolean(token?.type.endsWith('_list_open'));
+
 function markGrids({ tokens }: StateCore, { features }: Document): void {
   tokens.forEach((token, index) => {
-    const opensList = (): boolean => Boolean(tokens[index + 1]?.type.endsWith('_list_open'));
-    if (token.type === 'div_open' && hasClass(token, 'cards') && (opensList() || hasClass(token, 'grid'))) {
+    if (
+      token.type === 'div_open' &&
+      hasClass(token, 'cards') &&
+      (isList(tokens[index + 1]) || hasClass(token, 'grid'))
+    ) {
       token.attrJoin('class', GRID);
       features.add('cards');
     } else if (token.type === 'html_block' && token.content.includes('grid')) {

@@ -2,7 +2,7 @@
 import type { StateCore, Token } from 'markdown-it';
 import type { Extension } from '../context.ts';
 import { copyOrigin } from '../origin.ts';
-import { blockToken, inlineToken, textOf } from '../tokens.ts';
+import { blockToken, holds, inlineToken, textOf } from '../tokens.ts';
 import { documentRule, textToken } from './rules.ts';
 
 function loneImage(tokens: Token[], index: number): Token | undefined {
@@ -27,7 +27,7 @@ function figureOf(image: Token, open: Token, inline: Token): Token[] {
 
 function makeFigures(state: StateCore): void {
   const { tokens } = state;
-  if (!tokens.some((_, index) => loneImage(tokens, index))) return;
+  if (!holds(tokens, 'image')) return;
   state.tokens = [];
   // The author's own <figure> has its own caption.
   let inFigure = false;

@@ -1,10 +1,12 @@
 // Images load lazily, and have their size in the markup so that the text does not jump when they arrive.
+
 import { imageMeta } from 'image-meta';
 import type { Token } from 'markdown-it';
 import { remember } from '../../model/lazy.ts';
 import { decodeUrl, isExternal, splitUrl } from '../../model/url.ts';
 import { type Document, type Extension, perDocument } from '../context.ts';
 import { placeOfAddress } from '../links.ts';
+import { ofType } from '../tokens.ts';
 import { documentRule, textToken } from './rules.ts';
 
 type Size = Record<'width' | 'height', number>;
@@ -67,9 +69,7 @@ export const image: Extension = (md) => {
     'raw_html',
     'image_size',
     documentRule(({ tokens }, document) => {
-      for (const { children } of tokens) {
-        if (children) for (const child of children) if (child.type === 'image') complete(child, document);
-      }
+      for (const image of ofType(tokens, 'image')) complete(image, document);
     }),
   );
 };

@@ -41,6 +41,7 @@ import { span } from './span.ts';
 import { subSup } from './sub-sup.ts';
 import { tables } from './tables/index.ts';
 import { taskList } from './task-list.ts';
+import { underlinedHeading } from './underlined-heading.ts';
 import { wikiLink } from './wiki-link.ts';
 
 /** What every dialect has. */
@@ -50,6 +51,7 @@ export const BASE: Extension[] = [
   linkAddress,
   nestingLimit,
   emptyQuote,
+  underlinedHeading,
   rawHtml,
   misspeltDirective,
   lastChecks,

@@ -8,7 +8,7 @@ import { depthsOf, edgeOf, hasClass } from '../blocks.ts';
 import type { Document, Extension, SourceEnv } from '../context.ts';
 import { copyOrigin } from '../origin.ts';
 import { QuickToken } from '../quick-tokens.ts';
-import { append, inlineToken, markup, textOf } from '../tokens.ts';
+import { append, inlineToken, markup, ofType, textOf } from '../tokens.ts';
 import { define } from './definitions.ts';
 
 type Mode = Document['settings']['notes']['links'];
@@ -98,9 +98,8 @@ export const linkNotes: Extension = (md) => {
     const settings = (env as Partial<SourceEnv>).document?.settings.notes;
     // The links of menus and other regions are for finding one's way.
     const mode = settings?.links && edgeOf(tokens, 'start') >= 0 ? settings.links : false;
-    const hasForced = (block: Token): boolean =>
-      Boolean(block.children?.some((child) => child.type === 'link_open' && hasClass(child, 'note')));
-    if (!settings || tokens.length === 1 || !(mode || tokens.some(hasForced))) return;
+    const hasForced = (): boolean => ofType(tokens, 'link_open').some((link) => hasClass(link, 'note'));
+    if (!settings || tokens.length === 1 || !(mode || hasForced())) return;
 
     const notes = new LinkNotes(settings, (address) => md.normalizeLinkText(address));
     const depths = depthsOf(tokens);

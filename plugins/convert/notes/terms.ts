@@ -4,7 +4,7 @@ import { edgeOf, hasClass } from '../blocks.ts';
 import type { Document, Extension, SourceEnv } from '../context.ts';
 import { headingText } from '../headings.ts';
 import { placeOf } from '../origin.ts';
-import { textOf } from '../tokens.ts';
+import { ofType, textOf } from '../tokens.ts';
 
 const isTerm = (token: Token): boolean =>
   token.type === 'span_open' && (hasClass(token, 'i') || hasClass(token, 'index'));
@@ -64,6 +64,6 @@ export const indexTerms: Extension = (md) => {
   // Last of all, when the notes are in their places and the headings have their words.
   md.core.ruler.push('index_terms', ({ tokens, env }) => {
     const { document } = env as Partial<SourceEnv>;
-    if (document && tokens.some((block) => block.children?.some(isTerm))) gatherTerms(tokens, document);
+    if (document && ofType(tokens, 'span_open').some(isTerm)) gatherTerms(tokens, document);
   });
 };

@@ -40,7 +40,8 @@ export class Balancer {
     const print = (html: string): unknown => html && result.push(markup(html));
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index] as Token;
-      const [inline, close] = [tokens[index + 1], tokens[index + 2]];
+      const inline = tokens[index + 1];
+      const close = tokens[index + 2];
       if (token.type === 'paragraph_open' && close?.type === 'paragraph_close' && inline?.children?.some(isBlockTag)) {
         if (this.#paragraphWithBlocks(token, inline, close, result)) {
           index += 2;

@@ -2,7 +2,7 @@
 import type { StateCore, StateInline, Token } from 'markdown-it';
 import type { Extension } from '../../context.ts';
 import { placeOf } from '../../origin.ts';
-import { textOf } from '../../tokens.ts';
+import { holds, textOf } from '../../tokens.ts';
 import { attributesAt, setAttributes } from '../attribute-list.ts';
 import { documentIn, renderAttributes } from '../rules.ts';
 import { ICON_SETS, iconSvg } from './sets.ts';
@@ -53,6 +53,7 @@ function nameLoneIcons(tokens: Token[]): void {
 }
 
 function nameIcons({ tokens }: StateCore): void {
+  if (!holds(tokens, 'icon')) return;
   for (const { children } of tokens) {
     if (!children?.some(isIcon)) continue;
     nameLoneIcons(children);

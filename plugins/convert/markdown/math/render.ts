@@ -5,6 +5,7 @@ import { once, remember, requireLibrary } from '../../../model/lazy.ts';
 import { type Document, perDocument } from '../../context.ts';
 import { placeOf } from '../../origin.ts';
 import { QuickToken } from '../../quick-tokens.ts';
+import { holds } from '../../tokens.ts';
 import { documentIn, textToken } from '../rules.ts';
 import { replaceInText } from '../running-text.ts';
 import { withGlobalDeclarations } from './declarations.ts';
@@ -57,6 +58,7 @@ function linkReferences(inline: Token, equations: Equations): void {
 /** Sets all the formulas of a document in order, before any is printed, since a reference may come before its label. */
 export function typeset({ tokens }: StateCore, document: Document): void {
   const made = typesetIn(document);
+  if (!holds(tokens, 'math_inline') && !holds(tokens, 'math_block')) return;
   const equations = new Equations(document.ids);
   const set = (token: Token): void => {
     if (!isMath(token)) return;
@@ -67,7 +69,6 @@ export function typeset({ tokens }: StateCore, document: Document): void {
     set(token);
     token.children?.forEach(set);
   }
-  if (made.size === 0) return;
 
   for (const token of tokens)
     if (token.type === 'inline' && token.content.includes('ref{')) linkReferences(token, equations);
