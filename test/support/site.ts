@@ -29,9 +29,13 @@ export const directive = (text: string) => `<!-- composer >> ${text} -->\n`;
 /** File contents by path. `{ link }` is a symbolic link. */
 export type Files = Record<string, string | Uint8Array | { link: string }>;
 
-/** Runs the real command. */
+/** A test's tiny build is over before optimising pays. Benchmarks run the command as users do. */
+const NODE_FLAGS = process.env.NODE_TEST_CONTEXT ? ['--no-opt'] : [];
+
+/** Runs the real command. It asks no host, so it is spared the reading of certificates. */
 export function composer(args: string[], { cwd = scratch, env = {}, input = '' } = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], { cwd, env: { ...process.env, ...env } });
+  const options = { cwd, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env } };
+  const child = spawn(process.execPath, [...NODE_FLAGS, CLI, ...args], options);
   const printed = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text) => {
