@@ -1,5 +1,7 @@
 import { chromium } from 'playwright-core';
-import { ensureProgram, installWithApt } from './programs.ts';
+import { ensureProgram, installWithApt, onPath } from './programs.ts';
+
+const SHELL = 'chromium-headless-shell';
 
 /** The path of a Chromium or Chrome, installed first if the machine has none. */
 export const ensureChromium = (): string =>
@@ -13,5 +15,12 @@ export const ensureChromium = (): string =>
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
       chromium.executablePath(),
     ],
-    installers: [installWithApt('chromium'), 'npx playwright-core install chromium'],
+    installers: [
+      installWithApt(`chromium ${SHELL}`),
+      installWithApt('chromium'),
+      'npx playwright-core install chromium',
+    ],
   });
+
+/** The same engine without its windows, if the machine has it. That takes half the time to open a page. */
+export const lightChromium = (): string => onPath(SHELL) ?? ensureChromium();

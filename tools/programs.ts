@@ -19,10 +19,14 @@ export function installWithApt(name: string): string {
   return `${sudo}apt-get update && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y ${name}`;
 }
 
-function find({ variable, commands, places }: Program): string | undefined {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((dir) => commands.map((name) => join(dir, name)));
-  return [process.env[variable], ...onPath, ...places].find((file) => file && existsSync(file));
-}
+export const onPath = (...commands: string[]): string | undefined =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((dir) => commands.map((name) => join(dir, name)))
+    .find(existsSync);
+
+const find = ({ variable, commands, places }: Program): string | undefined =>
+  [process.env[variable], onPath(...commands), ...places].find((file) => file && existsSync(file));
 
 export function ensureProgram(program: Program): string {
   let found = find(program);

@@ -4,7 +4,7 @@ import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 import sirv from 'sirv';
-import { ensureChromium } from '../../tools/chromium.ts';
+import { lightChromium } from '../../tools/chromium.ts';
 
 export const WIDE = { viewport: { width: 1280, height: 800 } };
 export const NARROW = { viewport: { width: 375, height: 700 } };
@@ -32,7 +32,7 @@ export const onDisk = (folder: string) => `${pathToFileURL(folder).href}/`;
 
 /** Opens an address in a new browser context. `faults` gathers console errors and requests to other hosts. */
 export async function visit(url: string, options: BrowserContextOptions = WIDE) {
-  browser ??= chromium.launch({ executablePath: ensureChromium() });
+  browser ??= chromium.launch({ executablePath: lightChromium() });
   const context = await (await browser).newContext(options);
   const faults: string[] = [];
   await context.route(
