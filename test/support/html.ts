@@ -6,7 +6,7 @@ const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr
 /** Fails unless every tag is closed in order and no id is used twice. A parser would mend both without a word. */
 export function assertWellFormed(html: string) {
   const open: string[] = [];
-  const plain = html.replace(/<!--.*?-->|<(script|style)\b.*?<\/\1>/gs, '');
+  const plain = html.replace(/<!--(?:-?>|.*?-->)|<(script|style|textarea)\b.*?<\/\1>/gs, '');
   for (const [, slash, name = '', selfClosing] of plain.matchAll(/<(\/?)([a-z][\w-]*)(?:"[^"]*"|[^">])*?(\/?)>/gi)) {
     if (slash) assert.equal(open.pop(), name, html);
     else if (!selfClosing && !VOID.test(name)) open.push(name);

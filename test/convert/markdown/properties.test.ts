@@ -21,7 +21,7 @@ function staysInside(texts: fc.Arbitrary<string>) {
       diagnostics.filter(({ severity }) => severity === 'error'),
       [],
     );
-    assertWellFormed(html.toLowerCase().replace(/<textarea>.*?<\/textarea>|<!--->|<!-->/gs, ''));
+    assertWellFormed(html.toLowerCase());
     const $ = load(`<div id="page"><div id="text">${html}<hr id="last"></div><hr id="after"></div>`);
     assert.equal($('#page > #text > #last, #page > #after').length, 2, html);
   });
