@@ -24,6 +24,9 @@ function compile(text: string, environment: Nunjucks.Environment): void {
   new Template(text, environment, undefined, true);
 }
 
+/** A macro's HTML for each item. For the tree's many links `{% for %}` is slow, since it sets eight variables a turn. */
+const each = (items: unknown[], macro: (item: unknown) => unknown): string => items.map((item) => macro(item)).join('');
+
 /** The Nunjucks templates: the built-in ones, less those that the project replaces. */
 export class Layouts {
   /** The project's own templates, by name. */
@@ -67,7 +70,7 @@ export class Layouts {
     };
     const options = { autoescape: true, trimBlocks: true, lstripBlocks: true };
     const environment = new nunjucks.Environment(loader as Nunjucks.ILoader, options);
-    return environment.addFilter('json', scriptJson);
+    return environment.addFilter('json', scriptJson).addFilter('each', each);
   }
 
   /** What Nunjucks threw, at the line of the template that is at fault. */
