@@ -6,7 +6,7 @@ import { hash } from '../model/hash.ts';
 import type { KeptFile, OutputFile } from '../model/page.ts';
 import { joinPath, within } from '../model/url.ts';
 import type { PlanInput } from '../output/plan.ts';
-import type { Product } from '../output/product.ts';
+import { filesOf, type Product } from '../output/product.ts';
 import { indexedOutputs, sitemapFiles } from '../output/sitemap.ts';
 import { redirectRules } from '../output/text-files.ts';
 import { isUntranslated } from './listing.ts';
@@ -45,7 +45,7 @@ function placeProduct(product: Product, { prefix, placeOf }: Edition): Product {
   if ('view' in product) return { ...product, id, view: () => ({ ...product.view(), output: id }) };
   const files = async (present: ReadonlySet<string>): Promise<(OutputFile | KeptFile)[]> => {
     const own = new Set([...present].flatMap((path) => within(prefix, path) ?? []));
-    return [...(await product.files(own))].map((file) => ({ ...file, path: inSite(file.path) }));
+    return (await filesOf(product, own)).map((file) => ({ ...file, path: inSite(file.path) }));
   };
   return { ...product, id, files };
 }

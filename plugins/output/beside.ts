@@ -7,7 +7,7 @@ import { OutputFolder } from './folder.ts';
 import { withOutputLock } from './lock.ts';
 import { makeProducts } from './make.ts';
 import { readManifest, writeManifest } from './manifest.ts';
-import type { Product } from './product.ts';
+import { filesOf, type Product } from './product.ts';
 
 /** A site that is ready to be written: nothing that is left to do can find a fault in it. */
 export interface Prepared {
@@ -24,7 +24,7 @@ export async function prepare(products: Product[], layouts: Layouts, output: str
   for (const product of products) {
     if ('copyOf' in product) prepared.others.push(product);
     else if ('files' in product) {
-      const files = [...(await product.files(new Set()))];
+      const files = await filesOf(product);
       prepared.others.push({ ...product, files: () => files });
     }
   }

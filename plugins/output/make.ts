@@ -43,7 +43,7 @@ export async function makeProducts(
     } else if ('files' in product) {
       const own: string[] = [];
       // One at a time, since a product may be a whole version of the site.
-      for (const { path, content } of await product.files(stale.get(product) ?? new Set())) {
+      for await (const { path, content } of await product.files(stale.get(product) ?? new Set())) {
         own.push(path);
         if (content === undefined) kept.add(path);
         else writeFileSync(placeFor(path), content);

@@ -12,11 +12,20 @@ export type Product = { id: string; key(): string } & (
   | { copyOf: string }
   /** `present` has the paths of its earlier files that are still as they were written. */
   | {
-      files(present: ReadonlySet<string>): Files | Promise<Files>;
+      files(present: ReadonlySet<string>): Files | Promise<Files> | AsyncIterable<OutputFile | KeptFile>;
       /** Its files are the site's pages and whatever plugins add to them, so any path may be among them. */
       holdsPages?: true;
     }
 );
+
+export async function filesOf(
+  product: Extract<Product, { files: unknown }>,
+  present: ReadonlySet<string> = new Set(),
+): Promise<(OutputFile | KeptFile)[]> {
+  const files = [];
+  for await (const file of await product.files(present)) files.push(file);
+  return files;
+}
 
 export type PageProduct = Extract<Product, { view: unknown }>;
 

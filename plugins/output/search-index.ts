@@ -1,28 +1,39 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
+import type { KeptFile, OutputFile } from '../model/page.ts';
 import { movable, startWorker, workersFor } from '../model/threads.ts';
-import { buildIndex, type IndexJob, type IndexMemo, type SearchIndex } from '../search/index.ts';
+import { catalogFile, type IndexJob, type IndexMemo, type TermPart, termPart, textPart } from '../search/index.ts';
 import type { Store } from './cache.ts';
 
-async function inThread(job: IndexJob, cache: Store, idle?: Worker): Promise<SearchIndex> {
+async function inThread(job: IndexJob, cache: Store, idle?: Worker): Promise<TermPart> {
   // Copies that are handed over cost half of what it takes to send the texts themselves.
   const texts = new Map(job.pages.map(({ key }) => [key, new Uint8Array(cache.get(key))]));
   const worker = idle ?? startWorker('search-worker');
   worker.postMessage({ job, texts }, movable([...texts.values()]));
   worker.ref();
-  const [index] = await once(worker, 'message');
-  return index;
+  const [terms] = await once(worker, 'message');
+  return terms;
 }
 
-/** The files of the search index. If many pages are new to it another thread makes them, while this one renders. */
-export async function searchFiles(given: IndexJob, cache: Store, idle?: Worker[]): Promise<SearchIndex['files']> {
+/** The files of the search index. If many pages are new to it another thread counts their terms, while this one renders. */
+export async function* searchFiles(
+  given: IndexJob,
+  cache: Store,
+  idle?: Worker[],
+): AsyncGenerator<OutputFile | KeptFile> {
   const job = { ...given, earlier: cache.load<IndexMemo>('search') };
+  const textOf = (key: string): Uint8Array => cache.get(key);
   const unknown = job.pages.filter(({ key }) => !job.earlier?.sizes.has(key));
-  const isLarge = workersFor(unknown.length) > 0;
+  const elsewhere = workersFor(unknown.length) > 0 ? inThread(job, cache, idle?.pop()) : undefined;
+  // Its failure is thrown in its turn, unless an earlier one ends the build.
+  elsewhere?.catch(() => {});
   // Lets the first pages leave for the thread that renders them.
-  if (!isLarge) await setImmediate();
-  const { files, memo } = isLarge ? await inThread(job, cache, idle?.pop()) : buildIndex(job, (key) => cache.get(key));
-  cache.save('search', memo);
-  return files;
+  await setImmediate();
+  const { files, catalog, memo } = textPart(job, textOf);
+  yield* files.splice(0);
+  const terms = (await elsewhere) ?? termPart(job, textOf);
+  cache.save('search', { ...terms.memo, ...memo } satisfies IndexMemo);
+  yield* terms.files;
+  yield catalogFile(job, terms.catalog, catalog);
 }

@@ -1,3 +1,6 @@
-export { buildIndex, type IndexedPage, type IndexJob, type IndexMemo, type SearchIndex } from './build-index.ts';
+export { catalogFile } from './catalog.ts';
 export type { About } from './count-terms.ts';
+export type { IndexedPage, IndexJob, IndexMemo } from './index-part.ts';
 export { pageText } from './page-text.ts';
+export { type TermPart, termPart } from './term-part.ts';
+export { textPart } from './text-part.ts';

@@ -6,14 +6,18 @@ import fc from 'fast-check';
 import { find } from '../../layouts/scripts/parts/search/find.ts';
 import { Store } from '../../layouts/scripts/parts/search/store.ts';
 import { CATALOG, RECEIVER } from '../../plugins/search/format.ts';
-import { buildIndex, type IndexJob, pageText } from '../../plugins/search/index.ts';
+import { catalogFile, type IndexJob, pageText, termPart, textPart } from '../../plugins/search/index.ts';
 import { wordsOf } from '../../plugins/search/words.ts';
 
 /** The index of pages that have these texts, each of which is its own key. */
-const indexOf = (texts: string[], more: Partial<IndexJob> = {}) =>
-  buildIndex({ pages: texts.map((key, n) => ({ url: `${n}.html`, key })), ...more }, (key) =>
-    pageText({ path: '.md', title: '', sections: key.split('|').map((text) => ({ id: 'text', heading: '', text })) }),
-  );
+function indexOf(texts: string[], more: Partial<IndexJob> = {}) {
+  const job = { pages: texts.map((key, n) => ({ url: `${n}.html`, key })), ...more };
+  const textOf = (key: string) =>
+    pageText({ path: '.md', title: '', sections: key.split('|').map((text) => ({ id: 'text', heading: '', text })) });
+  const [terms, shown] = [termPart(job, textOf), textPart(job, textOf)];
+  const files = [...terms.files, ...shown.files, catalogFile(job, terms.catalog, shown.catalog)];
+  return { files, memo: { ...terms.memo, ...shown.memo } };
+}
 
 /** Its files, by name. */
 const filesOf = (texts: string[], more?: Partial<IndexJob>) =>
