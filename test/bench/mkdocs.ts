@@ -6,15 +6,17 @@ import { CLI, type Project } from '../support/site.ts';
 import { type Cost, run } from './process.ts';
 import { copiesOf, median, report } from './shared.ts';
 
-/** Material has had its own emoji functions since version 9.4. Debian's is older, and gets PyMdown's defaults. */
 function forInstalledMaterial(project: Project, file: string): void {
+  const drop = (lines: RegExp) =>
+    project.write({ [file]: readFileSync(join(project.dir, file), 'utf8').replace(lines, '') });
+  // A site's own templates are made for its version of Material, and Composer does not run them either.
+  drop(/^ +custom_dir:.*\n/gm);
   const { stderr } = spawnSync('mkdocs', ['build', '-q', '-f', file, '-d', 'trial'], {
     cwd: project.dir,
     encoding: 'utf8',
   });
-  if (!stderr.includes('material.extensions.emoji')) return;
-  const text = readFileSync(join(project.dir, file), 'utf8');
-  project.write({ [file]: text.replace(/^.*material\.extensions\.emoji\..*\n/gm, '') });
+  // Material has had its own emoji functions since version 9.4. Debian's is older, and gets PyMdown's defaults.
+  if (stderr.includes('material.extensions.emoji')) drop(/^.*material\.extensions\.emoji\..*\n/gm);
 }
 
 /** Each page that MkDocs lists in its search index must be in both outputs. Gives how many there are. */
