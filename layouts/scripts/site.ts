@@ -13,13 +13,14 @@ import { setUpTopBar } from './parts/top-bar.ts';
 mendDiskLinks();
 prefetchLinks();
 setUpColorSwitch();
-setUpTopBar();
 setUpDrawers();
 addHeadingLinks();
 addCopyButtons();
 prepareForPrint();
 // Tabs come before the target that may lie in one, and that before the contents entry which marks it.
 setUpTabs();
+// From here on the page is measured, which is quickest once nothing more is added to it.
+setUpTopBar();
 revealTargets();
 setUpSideColumns();
 setUpSearchBox();

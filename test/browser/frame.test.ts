@@ -149,3 +149,18 @@ test('an ordinary page loads at most 45 KB of gzipped styles and scripts', async
   const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   assert.ok(bytes > 30_000 && bytes <= 45_000, `${bytes} bytes`);
 });
+
+test('the side column keeps clear of a bar whose menu wraps, and follows when it no longer does', async () => {
+  const entries = Array.from({ length: 14 }, (_, n) => `{ Menu entry ${n}: /index.md }`);
+  const wrapping = await built({ '.composer.yml': `nav-top: [${entries}]`, 'index.md': 'Home', 'a.md': 'A' });
+  const { page } = await visit(await hosted(wrapping.output));
+  const clearedHeight = async () => {
+    await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+    const height = await page.$eval('.top-bar', (bar) => (bar as HTMLElement).offsetHeight);
+    assert.equal(await page.$eval('.side-left > .side-body', (column) => getComputedStyle(column).top), `${height}px`);
+    return height;
+  };
+  const wrapped = await clearedHeight();
+  await page.$$eval('.menu-bar > li', (items) => items.slice(1).map((item) => item.remove()));
+  assert.ok((await clearedHeight()) < wrapped);
+});

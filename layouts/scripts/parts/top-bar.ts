@@ -1,5 +1,7 @@
 import { all, leadsHere, linkOf } from './dom.ts';
 
+const HEIGHT = '--composer-top';
+
 function setUpDropdown(dropdown: HTMLDetailsElement): void {
   const [summary, list] = all(':scope > *', dropdown);
   for (const type of ['click', 'focusin']) {
@@ -25,8 +27,12 @@ function setUpDropdown(dropdown: HTMLDetailsElement): void {
 export function setUpTopBar(): void {
   const bar = document.querySelector<HTMLElement>('.top-bar');
   if (!bar) return;
-  // A long menu wraps, and whatever keeps clear of the bar has to know.
-  const measure = (): void => document.documentElement.style.setProperty('--composer-top', `${bar.offsetHeight}px`);
+  // A long menu wraps, and whatever keeps clear of the bar has to know. Telling it restyles the whole page.
+  const measure = (): void => {
+    const style = getComputedStyle(document.documentElement);
+    const isKnown = style.getPropertyValue(HEIGHT) === `${bar.offsetHeight / Number.parseFloat(style.fontSize)}rem`;
+    if (!isKnown) document.documentElement.style.setProperty(HEIGHT, `${bar.offsetHeight}px`);
+  };
   measure();
   new ResizeObserver(measure).observe(bar);
 
