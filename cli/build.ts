@@ -1,9 +1,9 @@
 import { sep } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { buildAsCommand } from '../plugins/commands/build.ts';
 import type { BuildOptions } from '../plugins/model/api.ts';
 import { isError } from '../plugins/model/diagnostic.ts';
-import { PartlyWritten } from '../plugins/output/held-files.ts';
-import { buildAsCommand } from '../plugins/pipeline/build-command.ts';
+import { PartlyWritten } from '../plugins/output/locked-files.ts';
 import { projectArgument } from './arguments.ts';
 import { counted, countProblems, EXIT, paint, printReport, progressLine, shownPath } from './report.ts';
 

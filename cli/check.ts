@@ -13,7 +13,7 @@ interface Flags {
 }
 
 async function check(dir: string, { format, drafts }: Flags, command: Command): Promise<void> {
-  const { checkProject } = await import('../plugins/pipeline/check.ts');
+  const { checkProject } = await import('../plugins/commands/check.ts');
   const { progress, clear } = progressLine();
   const { ok, pages, diagnostics, notices, cause } = await checkProject({ dir, drafts, progress });
   clear();

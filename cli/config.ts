@@ -15,7 +15,7 @@ function origin(place: Place | undefined, dir: string): string {
 }
 
 async function config(given: string | undefined, flags: { dir?: string }): Promise<void> {
-  const { explainSettings } = await import('../plugins/pipeline/explain.ts');
+  const { explainSettings } = await import('../plugins/commands/config.ts');
   const { projectAround } = await import('../plugins/source/around.ts');
   const namesProject = !flags.dir && SETTINGS_FILE.test(given ?? '') && !SETTINGS_FILES.includes(basename(given ?? ''));
   const page = namesProject ? undefined : given;

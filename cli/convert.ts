@@ -18,7 +18,7 @@ async function convert(file: string, { output = STANDARD_OUTPUT, ...flags }: Fla
   if (file !== '-' && statOf(file)?.isDirectory())
     command.error(`error: "${file}" is a folder. Name one file, or use "composer build" or "composer export".`);
   const to = flags.to ?? formatOfName(output);
-  const { convertFile, WrongJob } = await import('../plugins/pipeline/single/convert-file.ts');
+  const { convertFile, WrongJob } = await import('../plugins/commands/convert/convert-file.ts');
   const { projectAround } = await import('../plugins/source/around.ts');
   const dir = flags.dir ?? projectAround(file);
   const input = file === '-' ? await buffer(process.stdin) : file;

@@ -20,7 +20,7 @@ async function exportSite(dir: string, { to, quiet, ...flags }: Flags, command: 
   const format = to ?? formatOfName(output);
   if (!format)
     command.error(`error: "${output}" names no format. End it in one of ${BOOK_FORMATS.join(', ')}, or add --to.`);
-  const { exportBook } = await import('../plugins/pipeline/export-book.ts');
+  const { exportBook } = await import('../plugins/commands/export.ts');
   const { progress, clear } = progressLine();
   const { book, diagnostics, notices, cause } = await exportBook({
     ...options,

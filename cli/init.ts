@@ -8,7 +8,7 @@ To publish on GitHub Pages:
   3. Commit everything, with package-lock.json, and push to main.`;
 
 async function init(dir: string, { deploy }: { deploy?: 'github' }): Promise<void> {
-  const { startProject } = await import('../plugins/pipeline/starter.ts');
+  const { startProject } = await import('../plugins/commands/init/starter.ts');
   try {
     const { created, kept, existingSource, adopted } = startProject(dir, deploy);
     for (const path of created) console.log(`${paint('green', 'created', process.stdout)} ${shownFile(path, dir)}`);

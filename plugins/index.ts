@@ -1,8 +1,8 @@
+import { convertText } from './commands/convert/convert-text.ts';
 import type { BuildOptions, BuildResult, ConvertResult } from './model/api.ts';
 import { isError } from './model/diagnostic.ts';
 import { buildCallFaults, convertCallFaults } from './pipeline/calls.ts';
 import { buildOnce } from './pipeline/session.ts';
-import { convertText } from './pipeline/single/convert-text.ts';
 
 export type {
   BuildOptions,

@@ -8,7 +8,7 @@ const ENTRIES = {
   index: 'plugins/index.ts',
   eleventy: 'plugins/eleventy.ts',
   worker: 'plugins/pipeline/worker.ts',
-  'render-worker': 'plugins/source/render-worker.ts',
+  'render-worker': 'plugins/render/render-worker.ts',
   'search-worker': 'plugins/output/search-worker.ts',
   'version-worker': 'plugins/pipeline/editions/version-worker.ts',
 };

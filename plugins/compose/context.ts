@@ -8,7 +8,7 @@ import type { PageBody, PageRecord } from '../model/record.ts';
 import type { Project } from '../source/project.ts';
 import type { PageSettings } from '../source/settings.ts';
 import type { Edition } from './edition.ts';
-import type { Surround } from './surround.ts';
+import type { PageChrome } from './page-chrome.ts';
 
 /** What it takes to fill the slots that concern one page alone. A file converted by itself has this much. */
 export interface DocumentContext {
@@ -35,7 +35,7 @@ export interface Build {
   record(page: SourcePage): PageRecord;
   body(page: SourcePage): PageBody;
   sections(page: SourcePage): Section[];
-  surround(settings: PageSettings): Surround;
+  surround(settings: PageSettings): PageChrome;
   partial(name: string, data: object): string;
   phrase(settings: PageSettings, ...keys: string[]): Phrase;
   lastUpdated(page: SourcePage): PageDate | undefined;

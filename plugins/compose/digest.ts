@@ -2,7 +2,7 @@ import { metainfoLine } from '../convert/patterns.ts';
 import { libraryFor } from '../graph/library.ts';
 import type { Archive, Library, Page, SourcePage } from '../graph/types.ts';
 import type { Heading } from '../model/page.ts';
-import type { Gathering } from '../model/slot.ts';
+import type { CrossPageSlot } from '../model/slot.ts';
 import { titleHtml, titleText } from '../model/title.ts';
 import type { Build, PageContext } from './context.ts';
 import { excerptOf, transplant } from './excerpt.ts';
@@ -82,7 +82,7 @@ export function excerptedOn(build: Build, page: Page): SourcePage[] {
 }
 
 /** Whether a page holds the digest or the index of terms, and so depends on the text of other pages. */
-export function shows(build: Build, page: Page, what: Gathering): boolean {
+export function shows(build: Build, page: Page, what: CrossPageSlot): boolean {
   const own = page.content.type === 'source' && build.record(page as SourcePage).gathers.includes(what);
   return own || page.content.type === what || build.surround(page.settings).gathers.includes(what);
 }

@@ -7,7 +7,7 @@ import type { FileReader } from '../model/files.ts';
 import { remember } from '../model/lazy.ts';
 import type { Meta } from '../model/page.ts';
 import type { ListStyle } from '../model/slot.ts';
-import type { Layouts } from '../source/layouts.ts';
+import type { Layouts } from '../render/layouts.ts';
 import { Assembler, type Part } from './assembler.ts';
 import type { Document, Source, SourceEnv } from './context.ts';
 import type { BuiltIn } from './directive-call.ts';

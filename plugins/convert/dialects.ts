@@ -1,26 +1,26 @@
 // Which constructs each dialect turns on. A rule never asks which dialect it is in.
 import type { Settings } from '../../config/schema.ts';
+import { DOCSIFY, DOCSIFY_TEXT } from '../dialects/docsify/index.ts';
+import { DOCUSAURUS, DOCUSAURUS_TEXT } from '../dialects/docusaurus/index.ts';
+import { place } from '../dialects/docusaurus/place.ts';
+import { GITBOOK, GITBOOK_TEXT } from '../dialects/gitbook/index.ts';
+import { JEKYLL_TEXT, placeByPermalink } from '../dialects/jekyll/index.ts';
+import { MDBOOK, MDBOOK_TEXT } from '../dialects/mdbook/index.ts';
+import { placePost } from '../dialects/mkdocs/blog.ts';
+import { frontMatter } from '../dialects/mkdocs/front-matter.ts';
+import { MKDOCS, MKDOCS_TEXT } from '../dialects/mkdocs/index.ts';
+import { VITEPRESS, VITEPRESS_TEXT } from '../dialects/vitepress/index.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import type { PageFacts } from '../model/record.ts';
 import type { Split } from '../source/front-matter.ts';
 import { citations } from './citations/index.ts';
 import type { Document, Extension } from './context.ts';
-import { DOCSIFY, DOCSIFY_TEXT } from './docsify/index.ts';
-import { DOCUSAURUS, DOCUSAURUS_TEXT } from './docusaurus/index.ts';
-import { place } from './docusaurus/place.ts';
-import { GITBOOK, GITBOOK_TEXT } from './gitbook/index.ts';
-import { JEKYLL_TEXT, placeByPermalink } from './jekyll/index.ts';
 import { lenientFrontMatter } from './lenient-front-matter.ts';
 import { BASE, EXTENSIONS } from './markdown/index.ts';
-import { MDBOOK, MDBOOK_TEXT } from './mdbook/index.ts';
-import { placePost } from './mkdocs/blog.ts';
-import { frontMatter } from './mkdocs/front-matter.ts';
-import { MKDOCS, MKDOCS_TEXT } from './mkdocs/index.ts';
 import { NOTES } from './notes/index.ts';
 import { slideDeck } from './slides/index.ts';
 import type { TextRule } from './text-rules.ts';
 import { unreadSyntax } from './unread-syntax.ts';
-import { VITEPRESS, VITEPRESS_TEXT } from './vitepress/index.ts';
 
 interface Dialect {
   rules: Extension[];

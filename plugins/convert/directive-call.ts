@@ -3,7 +3,7 @@ import type { Directive, DirectiveCall } from '../model/api.ts';
 import type { Place } from '../model/diagnostic.ts';
 import { escapeHtml } from '../model/escape.ts';
 import type { ListStyle } from '../model/slot.ts';
-import type { Layouts } from '../source/layouts.ts';
+import type { Layouts } from '../render/layouts.ts';
 import type { Document, Source } from './context.ts';
 import type { HeadingMeta } from './headings.ts';
 import { linkSlot } from './links.ts';

@@ -1,8 +1,8 @@
 // Lets plugins that were written for a plain markdown-it work in ours.
 import MarkdownItParser, { type Env, type MarkdownIt } from 'markdown-it';
+import { guarded, pluginFailure } from '../extend/plugins.ts';
 import type { Plugin } from '../model/api.ts';
 import type { Place } from '../model/diagnostic.ts';
-import { guarded, pluginFailure } from '../source/plugins.ts';
 import { type Document, perDocument, type SourceEnv } from './context.ts';
 import { Ids } from './ids.ts';
 

@@ -5,6 +5,7 @@ import { type PlacedData, toData, withPlace } from '../model/data.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import type { FileReader } from '../model/files.ts';
 import type { Facts, PageFacts } from '../model/record.ts';
+import { readManual } from '../readers/man/index.ts';
 import { normalizeText } from '../source/decode.ts';
 import { metaOf, ownSettings, readFacts } from '../source/facts.ts';
 import { splitFrontMatter } from '../source/front-matter.ts';
@@ -14,7 +15,6 @@ import { citingOf } from './citations/shelf.ts';
 import type { Source } from './context.ts';
 import type { Converter, Parsed } from './converter.ts';
 import { DIALECTS } from './dialects.ts';
-import { readManual } from './man/index.ts';
 import { callReader, pageInfo } from './plugin-calls.ts';
 
 export interface PageInput {

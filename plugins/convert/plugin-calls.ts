@@ -1,9 +1,9 @@
 // Calls the functions of plugins, and checks what they return.
 import MarkdownIt, { type Token } from 'markdown-it';
+import { guarded } from '../extend/plugins.ts';
 import type { Directive, PageInfo, Plugin, Writer } from '../model/api.ts';
 import { Failure, messageOf, type Problems } from '../model/diagnostic.ts';
 import type { Meta } from '../model/page.ts';
-import { guarded } from '../source/plugins.ts';
 
 export const pageInfo = (file: string, meta: Meta, problems: Problems): PageInfo => ({
   file,

@@ -4,7 +4,7 @@ import type { Build } from '../compose/context.ts';
 import type { Edition, EditionView } from '../compose/edition.ts';
 import type { Page } from '../graph/types.ts';
 import { absoluteUrl, folderOf, joinPath } from '../model/url.ts';
-import type { Layouts } from '../source/layouts.ts';
+import type { Layouts } from '../render/layouts.ts';
 import { indexOf } from '../source/naming.ts';
 import type { Project } from '../source/project.ts';
 import { homeOf, type Listing, nearestPage } from './listing.ts';

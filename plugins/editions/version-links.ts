@@ -2,7 +2,7 @@
 import type { Settings } from '../../config/schema.ts';
 import { escapeHtml } from '../model/escape.ts';
 import { absoluteUrl, encodePath, joinPath, within } from '../model/url.ts';
-import type { Layouts } from '../source/layouts.ts';
+import type { Layouts } from '../render/layouts.ts';
 import { homeOf, type Listing, nearestPage, samePage } from './listing.ts';
 import type { Version } from './versions.ts';
 

@@ -3,7 +3,7 @@ import type { Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { once } from '../model/lazy.ts';
 import type { Product } from '../output/product.ts';
-import type { Layouts } from '../source/layouts.ts';
+import type { Layouts } from '../render/layouts.ts';
 import type { OwnVersion } from './edition.ts';
 import type { Listing } from './listing.ts';
 import { textProduct } from './placing.ts';

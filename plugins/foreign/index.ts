@@ -1,7 +1,8 @@
 // Other generators' settings files. They are data: nothing in them is ever run.
+
+import { readBook } from '../dialects/mdbook/settings/index.ts';
+import { readMkdocs } from '../dialects/mkdocs/settings/index.ts';
 import { nameOf } from '../model/url.ts';
-import { readBook } from './mdbook/index.ts';
-import { readMkdocs } from './mkdocs/index.ts';
 import type { ForeignReader } from './reader.ts';
 
 /** By the names that their files may have. The first that matches reads it. */

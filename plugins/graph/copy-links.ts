@@ -10,8 +10,8 @@ export const hasLinks = (file: string): boolean => /\.(?:html?|css)$/i.test(file
 
 /** A copy is the user's own affair, so nothing is reported about it. */
 export function linksOfCopy(file: string, files: FileReader): Link[] {
-  const unheard = new Problems();
-  const text = unheard.attempt(() => files.text(file, unheard)) ?? '';
+  const ignoredProblems = new Problems();
+  const text = ignoredProblems.attempt(() => files.text(file, ignoredProblems)) ?? '';
   const targets = [...text.matchAll(ATTRIBUTE)].flatMap(([, name, ...spellings]) => {
     const value = spellings.join('');
     return name?.toLowerCase() === 'srcset' ? value.split(/[\s,]+/) : [value];

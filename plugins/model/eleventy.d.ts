@@ -7,7 +7,7 @@ declare module '@11ty/eleventy' {
       options: {
         configPath: false;
         quietMode: boolean;
-        config(config: import('../source/eleventy.ts').OwnConfig): unknown;
+        config(config: import('../render/eleventy.ts').OwnConfig): unknown;
       },
     );
     disableLogger(): void;

@@ -4,7 +4,7 @@ import type { PageDate } from './dates.ts';
 import type { Finding } from './diagnostic.ts';
 import type { Dependencies } from './files.ts';
 import type { Feature, FormulaPlaces, Heading, Link, Meta, Term } from './page.ts';
-import type { Gathering } from './slot.ts';
+import type { CrossPageSlot } from './slot.ts';
 
 /** A source file that becomes a page. */
 export interface PageFile {
@@ -83,7 +83,7 @@ export interface PageRecord {
   terms: Term[];
   formulas?: FormulaPlaces;
   features: Feature[];
-  gathers: Gathering[];
+  gathers: CrossPageSlot[];
   findings: Finding[];
   /** What it was made from: the key of its folder's settings, and each file read, with its fingerprint. */
   settingsKey: string;

@@ -33,7 +33,7 @@ export const fillSlots = (html: string, fill: (slot: Slot) => string): string =>
   html.replace(/\0([\w-]+)\0/g, (_, code: string) => fill(JSON.parse(Buffer.from(code, 'base64url').toString())));
 
 /** The slots that show text from other pages. */
-export type Gathering = 'digest' | 'terms';
+export type CrossPageSlot = 'digest' | 'terms';
 
-export const gatheringsIn = (html: string): Gathering[] =>
+export const crossPageSlotsIn = (html: string): CrossPageSlot[] =>
   (['digest', 'terms'] as const).filter((type) => html.includes(slotMark({ type })));

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { hash } from '../model/hash.ts';
 import { realPath } from '../source/guard.ts';
-import { type Places, readBlob, removeOtherPacks, stragglers, writePack } from './packs.ts';
+import { blobsToRepack, type Places, readBlob, removeOtherPacks, writePack } from './packs.ts';
 
 /** A blob that the cache promised is gone or damaged. The build starts again without trusting it. */
 export class DamagedCache extends Error {}
@@ -111,7 +111,7 @@ export class Cache {
     quietly(() => {
       const folder = this.#file(BLOBS);
       const staying: Places = new Map([...this.#places()].filter(([key]) => keys.has(key) && !this.#unsaved.has(key)));
-      for (const key of stragglers(folder, staying)) {
+      for (const key of blobsToRepack(folder, staying)) {
         const blob = this.#read(key);
         if (blob) this.put(key, blob);
       }

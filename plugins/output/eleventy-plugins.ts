@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Build } from '../compose/context.ts';
 import { isSourcePage } from '../compose/slots.ts';
+import { pluginFailure, whereThrown } from '../extend/plugins.ts';
 import type { Plugin } from '../model/api.ts';
 import { textsOf } from '../model/data.ts';
 import { Failure, messageOf } from '../model/diagnostic.ts';
@@ -20,10 +21,9 @@ import {
   quietEleventy,
   VIEW_FORMAT,
   VIEW_TEMPLATE,
-} from '../source/eleventy.ts';
+} from '../render/eleventy.ts';
+import type { Layouts } from '../render/layouts.ts';
 import { realPath } from '../source/guard.ts';
-import type { Layouts } from '../source/layouts.ts';
-import { pluginFailure, whereThrown } from '../source/plugins.ts';
 import { placeOfSetting } from '../source/settings.ts';
 import { OutputFolder } from './folder.ts';
 import type { PageProduct, Product } from './product.ts';

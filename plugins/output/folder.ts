@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { codeOf, Failure, messageOf } from '../model/diagnostic.ts';
 import { remember } from '../model/lazy.ts';
 import { folderOf } from '../model/url.ts';
-import { isHeldOpen, PartlyWritten, patiently } from './held-files.ts';
+import { isHeldOpen, PartlyWritten, patiently } from './locked-files.ts';
 
 function sameBytes(a: string, b: string, size: number): boolean {
   const sides = [a, b].map((file) => ({

@@ -1,5 +1,5 @@
 import type { OutputFile } from '../model/page.ts';
-import type { OwnConfig } from '../source/eleventy.ts';
+import type { OwnConfig } from '../render/eleventy.ts';
 
 export type HostConfig = Pick<OwnConfig, 'addTemplateFormats' | 'addExtension' | 'addTemplate' | 'ignores'>;
 

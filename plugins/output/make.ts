@@ -1,6 +1,6 @@
 import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Layouts } from '../source/layouts.ts';
+import type { Layouts } from '../render/layouts.ts';
 import type { Product } from './product.ts';
 
 export type Progress = (step: 'converting' | 'writing' | 'binding', done: number, total: number) => void;

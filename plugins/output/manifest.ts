@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { Failure } from '../model/diagnostic.ts';
 import { toPosix } from '../source/guard.ts';
 import { MANIFEST } from '../source/walk.ts';
-import { patiently } from './held-files.ts';
+import { patiently } from './locked-files.ts';
 
 const VERSION = 1;
 

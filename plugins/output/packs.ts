@@ -43,7 +43,7 @@ export function writePack(folder: string, blobs: ReadonlyMap<string, Uint8Array>
 }
 
 /** The keys of the blobs that keep a pack on disk which is more than half waste. */
-export function stragglers(folder: string, places: Places): string[] {
+export function blobsToRepack(folder: string, places: Places): string[] {
   const used = new Map<string, number>();
   for (const { pack, length } of places.values()) used.set(pack, (used.get(pack) ?? 0) + length);
   for (const [pack, bytes] of used) if (2 * bytes >= (statOf(join(folder, pack))?.size ?? 0)) used.delete(pack);

@@ -16,7 +16,7 @@ import { hash } from '../model/hash.ts';
 import { once, remember } from '../model/lazy.ts';
 import type { Feature } from '../model/page.ts';
 import { statOf } from '../model/stat.ts';
-import type { Layouts } from '../source/layouts.ts';
+import type { Layouts } from '../render/layouts.ts';
 import type { PageSettings } from '../source/settings.ts';
 import type { Store } from './cache.ts';
 import { withEleventyPlugins } from './eleventy-plugins.ts';

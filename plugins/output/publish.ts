@@ -3,7 +3,7 @@
 import { existsSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../model/diagnostic.ts';
-import type { Layouts } from '../source/layouts.ts';
+import type { Layouts } from '../render/layouts.ts';
 import { OutputFolder } from './folder.ts';
 import { withOutputLock } from './lock.ts';
 import { type Hooks, makeProducts } from './make.ts';

@@ -8,7 +8,7 @@ import { printable } from '../model/escape.ts';
 import type { Dependencies } from '../model/files.ts';
 import { hash } from '../model/hash.ts';
 import { type PageFacts, type PageFile, type PageRecord, packBody } from '../model/record.ts';
-import { gatheringsIn } from '../model/slot.ts';
+import { crossPageSlotsIn } from '../model/slot.ts';
 import { readableName, titleText } from '../model/title.ts';
 import { folderOf, nameOf } from '../model/url.ts';
 import { pageText } from '../search/page-text.ts';
@@ -121,7 +121,7 @@ export function convertPage({ projectIn, plugins, converter }: Workspace, page: 
     terms: document.terms,
     formulas: document.formulas,
     features: [...document.features],
-    gathers: gatheringsIn(html),
+    gathers: crossPageSlotsIn(html),
     ...origin(),
     bodyKey: hash(body),
     textKey: hash(text),

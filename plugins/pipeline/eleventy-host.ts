@@ -6,11 +6,11 @@ import { foldersOf, readVersions } from '../editions/versions.ts';
 import type { EleventyOptions } from '../model/api.ts';
 import { Problems } from '../model/diagnostic.ts';
 import { decodeUrl, joinPath, leavesRoot, within } from '../model/url.ts';
-import { completeBeside, type Prepared, prepare } from '../output/beside.ts';
+import { completeBeside, type Prepared, prepare } from '../output/host-output.ts';
 import { addPages, type HostConfig } from '../output/hosted-pages.ts';
-import { allBelow } from '../source/eleventy.ts';
+import { allBelow } from '../render/eleventy.ts';
+import { LAYOUTS_FOLDER } from '../render/layouts.ts';
 import { contains, realPath, SETTINGS_FILES, toPosix } from '../source/guard.ts';
-import { LAYOUTS_FOLDER } from '../source/layouts.ts';
 import { openProject } from '../source/project.ts';
 import { countProblems, printReport } from './messages.ts';
 import { buildOnce } from './session.ts';
@@ -42,10 +42,10 @@ function claimFolders(host: Host, dir: string): void {
   const root = realPath(resolve(dir));
   const input = realPath(resolve(host.directories.input));
   // A project that cannot be opened is reported by the build.
-  const unheard = new Problems();
-  const project = unheard.attempt(() => openProject({ dir }));
+  const ignoredProblems = new Problems();
+  const project = ignoredProblems.attempt(() => openProject({ dir }));
   const source = join(root, project?.source ?? '');
-  const copies = project ? foldersOf(readVersions(project, unheard)) : [];
+  const copies = project ? foldersOf(readVersions(project, ignoredProblems)) : [];
   if (contains(source, input))
     throw plainError(`Composer's pages in "${fromHere(source)}" need a folder that does not hold Eleventy's input.`);
   for (const folder of [source, ...copies, contains(root, input) ? join(root, LAYOUTS_FOLDER) : root]) {

@@ -6,8 +6,8 @@ import type { BuildOptions } from '../model/api.ts';
 import { statOf } from '../model/stat.ts';
 import { startWorker, workersFor } from '../model/threads.ts';
 import { cacheFolderOf } from '../output/cache.ts';
+import { RenderThread } from '../render/render-thread.ts';
 import { projectFolder } from '../source/guard.ts';
-import { RenderThread } from '../source/render-thread.ts';
 
 export interface HeadStart {
   /** Renders the pages, in place of this thread. */

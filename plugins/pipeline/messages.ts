@@ -61,9 +61,13 @@ const kindOf = ({ severity, message }: Diagnostic): string => severity + message
 function diagnosticLines(diagnostics: Diagnostic[], dir: string): string[] {
   const files = new ProjectFiles(new Guard(dir));
   const texts = new Map<string, string[]>();
-  const unheard = new Problems();
+  const ignoredProblems = new Problems();
   const linesOf = (file: string): string[] =>
-    remember(texts, file, () => unheard.attempt(() => files.settingsText(file, unheard))?.split('\n') ?? []);
+    remember(
+      texts,
+      file,
+      () => ignoredProblems.attempt(() => files.settingsText(file, ignoredProblems))?.split('\n') ?? [],
+    );
   const kinds = new Map<string, Diagnostic[]>();
   for (const one of diagnostics) remember(kinds, kindOf(one), () => []).push(one);
 

@@ -18,7 +18,7 @@ interface Stored {
   key: string;
   records: Map<string, PageRecord>;
   /** What the settings meant that the records were made with, by their keys. */
-  meanings: Map<string, string>;
+  settingsFingerprints: Map<string, string>;
 }
 
 /** Looking for unused blobs takes a pass over all pages, so it waits for this many conversions. */
@@ -57,13 +57,14 @@ export class Records {
     // The same list means the same workspace, in which only the files that were edited can have changed.
     const edited = pages === this.#pages && before.size > 0 ? this.#edited : undefined;
     const records = edited ? new Map(before) : new Map<string, PageRecord>();
-    const meanings = this.#stored?.meanings ?? new Map<string, string>();
+    const settingsFingerprints = this.#stored?.settingsFingerprints ?? new Map<string, string>();
     const settingsOf = ({ file, language }: PageFile): PageSettings => projectIn(language).settings.at(folderOf(file));
-    const meaningAt = (settings: PageSettings): string => remember(meanings, settings.key, () => meaningOf(settings));
+    const meaningAt = (settings: PageSettings): string =>
+      remember(settingsFingerprints, settings.key, () => meaningOf(settings));
     // A line that is added to the settings, as for a new version, moves those below it and changes no page.
     const hasSettings = (record: PageRecord, settings: PageSettings): boolean =>
       record.settingsKey === settings.key ||
-      (meanings.get(record.settingsKey) === meaningAt(settings) && !pointsAtSettings(record));
+      (settingsFingerprints.get(record.settingsKey) === meaningAt(settings) && !pointsAtSettings(record));
     const isCurrent = (record: PageRecord, page: PageFile): boolean =>
       (['path', 'output', 'reader', 'linkedTo'] as const).every((name) => record.facts[name] === page[name]) &&
       hasSettings(record, settingsOf(page)) &&
@@ -89,7 +90,7 @@ export class Records {
     await convertPages(workspace, stale, receive, hooks);
     await convertPages(workspace, misjudgedBanners(pages, records), receive);
     this.#unsaved ||= stale.length > 0 || records.size !== before.size;
-    this.#stored = { key, records, meanings };
+    this.#stored = { key, records, settingsFingerprints };
     this.#sinceRelease += stale.length;
     this.#pages = pages;
     this.#edited = [];
@@ -126,9 +127,12 @@ export class Records {
   save(): void {
     if (!this.#unsaved || !this.#stored) return;
     this.#cache.keepOnly(this.#blobKeys());
-    const { records, meanings } = this.#stored;
+    const { records, settingsFingerprints } = this.#stored;
     const inUse = new Set([...records.values()].map(({ settingsKey }) => settingsKey));
-    this.#cache.save('pages', { ...this.#stored, meanings: new Map([...meanings].filter(([key]) => inUse.has(key))) });
+    this.#cache.save('pages', {
+      ...this.#stored,
+      settingsFingerprints: new Map([...settingsFingerprints].filter(([key]) => inUse.has(key))),
+    });
     this.#unsaved = false;
   }
 }

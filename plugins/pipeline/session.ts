@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { EditionOptions } from '../editions/open.ts';
-import { checkScript } from '../editions/script-check.ts';
+import { checkWritingSystem } from '../editions/writing-system.ts';
 import { nextAdmitted } from '../graph/file-use.ts';
 import type { BuildOptions, BuildResult } from '../model/api.ts';
 import { codeOf, type Diagnostic, Failure, isError, messageOf, Problems } from '../model/diagnostic.ts';
@@ -10,7 +10,7 @@ import { cacheFolderOf, DamagedCache } from '../output/cache.ts';
 import type { Progress } from '../output/make.ts';
 import type { Product, Receipts } from '../output/product.ts';
 import { publish } from '../output/publish.ts';
-import { loadEleventy } from '../source/eleventy.ts';
+import { loadEleventy } from '../render/eleventy.ts';
 import { MANIFEST } from '../source/walk.ts';
 import type { HeadStart } from './head-start.ts';
 import type { Inputs } from './inputs.ts';
@@ -104,7 +104,7 @@ export class Session {
     const next = nextAdmitted(inventory.admitted, used, !admitted);
     if (next) return this.#attempt(deliver, outcome, problems, next);
     problems.add(found.list());
-    for (const { build } of site.editions) checkScript(build, problems);
+    for (const { build } of site.editions) checkWritingSystem(build, problems);
     outcome.pages = pagesIn(site);
     this.#usesGit = Boolean(workspace.project.top.values.versions) || showsDates(site);
     if (inventory.pages.length === 0 && site.editions.length > 0)

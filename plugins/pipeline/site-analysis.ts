@@ -1,5 +1,5 @@
 import type { Build } from '../compose/context.ts';
-import { makeSurround, type Surround } from '../compose/surround.ts';
+import { makePageChrome, type PageChrome } from '../compose/page-chrome.ts';
 import { FileUse } from '../graph/file-use.ts';
 import { type Checked, LinkChecker } from '../graph/link-check.ts';
 import { addLoadedByStyles } from '../graph/outside-files.ts';
@@ -36,7 +36,7 @@ interface Mapped {
 export class SiteAnalysis {
   readonly workspace: Workspace;
   readonly inventory: Inventory;
-  readonly #surrounds = new Map<string, Surround>();
+  readonly #chromes = new Map<string, PageChrome>();
   readonly #history = once(() => new History(this.workspace.project.guard.root));
   readonly #inputs = once(() => new Inputs(this.workspace, this.inventory));
   #mapped?: Mapped;
@@ -107,17 +107,17 @@ export class SiteAnalysis {
     }
     // Regions are converted once for each distinct set of settings, and again only if a file that they include changes.
     for (const one of settings) {
-      const known = this.#surrounds.get(one.key);
+      const known = this.#chromes.get(one.key);
       const surround =
-        known && project.files.unchanged(known.dependencies) ? known : makeSurround(one, converter, project.files);
-      this.#surrounds.set(one.key, surround);
+        known && project.files.unchanged(known.dependencies) ? known : makePageChrome(one, converter, project.files);
+      this.#chromes.set(one.key, surround);
       problems.add(surround.findings);
       note(checker.check(surround.links, records));
     }
     note(checker.check(site.declaredLinks, records));
     const reader = project.files.reader();
     addLoadedByStyles(assets, project, problems);
-    const siteLinks = [...site.declaredLinks, ...settings.flatMap((one) => this.#surrounds.get(one.key)?.links ?? [])];
+    const siteLinks = [...site.declaredLinks, ...settings.flatMap((one) => this.#chromes.get(one.key)?.links ?? [])];
     const { used, withheld } = use.find(records, published, siteLinks, problems);
     problems.add([...this.inventory.findings, ...site.findings, ...project.settings.problems.list()]);
     const dated = settings.find(({ values }) => values.last_updated);
@@ -130,7 +130,7 @@ export class SiteAnalysis {
       record: (page) => records.get(page.content.facts.file) as PageRecord,
       body: (page) => unpackBody(cache.get(build.record(page).bodyKey)),
       sections: (page) => sectionsOf(cache.get(build.record(page).textKey)),
-      surround: (one) => this.#surrounds.get(one.key) as Surround,
+      surround: (one) => this.#chromes.get(one.key) as PageChrome,
       partial: (name, data) => layouts.partial(name, data),
       phrase:
         (one, ...keys) =>

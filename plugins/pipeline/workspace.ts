@@ -1,9 +1,9 @@
 import { Converter } from '../convert/converter.ts';
 import { DIRECTIVES } from '../directives/index.ts';
 import { type EditionOptions, type OpenedProject, openEditions } from '../editions/open.ts';
-import { Layouts } from '../source/layouts.ts';
-import { loadPlugins, type Plugins } from '../source/plugins.ts';
-import type { RenderThread } from '../source/render-thread.ts';
+import { loadPlugins, type Plugins } from '../extend/plugins.ts';
+import { Layouts } from '../render/layouts.ts';
+import type { RenderThread } from '../render/render-thread.ts';
 
 /** A project with all that converting its pages takes. Each thread opens its own. */
 export interface Workspace extends OpenedProject {

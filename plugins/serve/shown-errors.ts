@@ -9,9 +9,11 @@ const LINE_WIDTH = 300;
 
 /** The errors among `diagnostics`, for the browser. `dir` is the project folder. */
 export function shownErrors(diagnostics: Diagnostic[], dir: string): ShownError[] {
-  const unheard = new Problems();
+  const ignoredProblems = new Problems();
   const lineOf = (file: string, line: number): string | undefined =>
-    unheard.attempt(() => new ProjectFiles(new Guard(dir)).settingsText(file, unheard))?.split('\n')[line - 1];
+    ignoredProblems.attempt(() => new ProjectFiles(new Guard(dir)).settingsText(file, ignoredProblems))?.split('\n')[
+      line - 1
+    ];
   return diagnostics
     .filter(isError)
     .slice(0, MOST_ERRORS)

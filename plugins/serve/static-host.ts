@@ -7,7 +7,7 @@ import { escapeHtml } from '../model/escape.ts';
 import { once } from '../model/lazy.ts';
 import { LIVE, type PageState } from '../model/live.ts';
 import { decodeUrl, encodePath, splitUrl } from '../model/url.ts';
-import { Layouts } from '../source/layouts.ts';
+import { Layouts } from '../render/layouts.ts';
 import type { Found, Preview } from './preview.ts';
 import type { Tabs } from './tabs.ts';
 

@@ -18,8 +18,8 @@ function settingsAbove(folder: string): string | undefined {
     project = dirname(project);
   const file = SETTINGS_FILES.map((name) => join(project, name)).find((path) => statOf(path)?.isFile());
   if (!file || project === folder) return undefined;
-  const unheard = new Problems();
-  const placed = unheard.attempt(() => readYaml(decode(readFileSync(file), file, unheard), file));
+  const ignoredProblems = new Problems();
+  const placed = ignoredProblems.attempt(() => readYaml(decode(readFileSync(file), file, ignoredProblems), file));
   const named = childAt(placed, 'source')?.value;
   const sources = typeof named === 'string' ? [named] : USUAL_SOURCES;
   return sources.some((source) => resolve(project, source) === folder) ? file : undefined;

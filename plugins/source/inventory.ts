@@ -1,5 +1,6 @@
 import { readlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { Plugins } from '../extend/plugins.ts';
 import { type Finding, Problems } from '../model/diagnostic.ts';
 import { globMatcher } from '../model/globs.ts';
 import { hash } from '../model/hash.ts';
@@ -11,7 +12,6 @@ import type { StatedTree } from '../model/tree-entry.ts';
 import { folderOf, nameOf } from '../model/url.ts';
 import { reportProjectAbove } from './around.ts';
 import { INDEX_NAMES, indexOf, isFragment, MANUAL, MARKDOWN, MDX, outputOf, RARE_MARKDOWN, stemOf } from './naming.ts';
-import type { Plugins } from './plugins.ts';
 import { isWellKnown } from './private-names.ts';
 import type { Project } from './project.ts';
 import { unnamedSite } from './repository-name.ts';
@@ -60,8 +60,12 @@ export function readerFor(path: string, plugins: Plugins, text: () => string): s
 function readerOf({ file, path }: Entry, project: Project, plugins: Plugins): string | undefined {
   const isIn = (dialect: string): boolean => project.settings.at(folderOf(file)).values.markdown.dialect === dialect;
   if ((MDX.test(path) && isIn('docusaurus')) || (RARE_MARKDOWN.test(path) && isIn('mkdocs'))) return 'markdown';
-  const unheard = new Problems();
-  return readerFor(path, plugins, () => unheard.attempt(() => project.files.reader().text(file, unheard)) ?? '');
+  const ignoredProblems = new Problems();
+  return readerFor(
+    path,
+    plugins,
+    () => ignoredProblems.attempt(() => project.files.reader().text(file, ignoredProblems)) ?? '',
+  );
 }
 
 /** To MkDocs, `_name.md` is a page like any other. */
@@ -169,7 +173,9 @@ export function takeInventory(
   const indexed = withIndexes(pages, copies, isMkdocs);
   noteUnreadFiles(project, indexed, copies, problems);
   const hasHome = indexed.some(({ output }) => output === 'index.html');
-  const name = hasHome ? undefined : unnamedSite(top, (file, unheard) => project.files.settingsText(file, unheard));
+  const name = hasHome
+    ? undefined
+    : unnamedSite(top, (file, ignoredProblems) => project.files.settingsText(file, ignoredProblems));
   const found = { pages: indexed, copies, shortcuts, configured, name, tree };
   return { ...found, held, admitted, trail, findings: problems.list(), key: hash(JSON.stringify(found)) };
 }

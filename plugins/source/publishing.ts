@@ -4,10 +4,10 @@ import { basename, join, relative } from 'node:path';
 import type { Settings } from '../../config/schema.ts';
 import { globMatcher, tidyGlob } from '../model/globs.ts';
 import { joinPath, nameOf, relativePath, within } from '../model/url.ts';
+import { LAYOUTS_FOLDER } from '../render/layouts.ts';
 import { USUAL_SOURCES } from './around.ts';
 import { gitIgnores } from './git-ignores.ts';
 import { type Guard, toPosix, workTreeAround } from './guard.ts';
-import { LAYOUTS_FOLDER } from './layouts.ts';
 import { isForeignFolder, isHidden, isLeaving, isSecret, isWellKnown, PACKAGE_FILES } from './private-names.ts';
 import { LEGACY_FOLDERS } from './settings.ts';
 

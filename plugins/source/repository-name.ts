@@ -49,11 +49,11 @@ const NAMES: [file: string, nameIn: (text: string) => string | undefined][] = [
 
 /** The files are only consulted, so nothing that is wrong with them is reported. */
 export function repositoryName(read: Read): string | undefined {
-  const unheard = new Problems();
+  const ignoredProblems = new Problems();
   // The project may be the `docs` folder of its repository.
   for (const folder of ['', '../']) {
     for (const [file, nameIn] of NAMES) {
-      const name = nameIn(unheard.attempt(() => read(folder + file, unheard)) ?? '')?.trim();
+      const name = nameIn(ignoredProblems.attempt(() => read(folder + file, ignoredProblems)) ?? '')?.trim();
       if (name && !isGenericName(name)) return printable(name);
     }
   }

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { type TestContext, test } from 'node:test';
+import { buildAsCommand } from '../../plugins/commands/build.ts';
 import { build } from '../../plugins/index.ts';
-import { buildAsCommand } from '../../plugins/pipeline/build-command.ts';
 import { LastBuild } from '../../plugins/pipeline/last-build.ts';
 import { directive, type Files, Project, snapshot } from '../support/site.ts';
 

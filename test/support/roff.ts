@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import MarkdownIt from 'markdown-it';
-import { readManual } from '../../plugins/convert/man/index.ts';
 import { Failure, Problems } from '../../plugins/model/diagnostic.ts';
 import type { FileReader } from '../../plugins/model/files.ts';
 import { fillSlots } from '../../plugins/model/slot.ts';
+import { readManual } from '../../plugins/readers/man/index.ts';
 
 const NO_FILES: FileReader = {
   resolve: (target) => target,

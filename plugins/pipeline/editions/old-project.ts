@@ -1,15 +1,15 @@
 // Finds or lays out the project that an old version is built from.
 import { copyFileSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { makeSurround } from '../../compose/surround.ts';
+import { makePageChrome } from '../../compose/page-chrome.ts';
 import { checkOut, type Repository } from '../../editions/git.ts';
 import type { EditionOptions } from '../../editions/open.ts';
 import { Failure } from '../../model/diagnostic.ts';
 import { lstatOf, statOf } from '../../model/stat.ts';
 import { decodeUrl, splitUrl } from '../../model/url.ts';
+import { LAYOUTS_FOLDER } from '../../render/layouts.ts';
 import { USUAL_SOURCES } from '../../source/around.ts';
 import { contains, realPath, SETTINGS_FILES } from '../../source/guard.ts';
-import { LAYOUTS_FOLDER } from '../../source/layouts.ts';
 import { MARKDOWN } from '../../source/naming.ts';
 import { fromSource } from '../../source/publishing.ts';
 import { LEGACY_FOLDERS } from '../../source/settings.ts';
@@ -40,7 +40,7 @@ export function settingsFilesOf({ project, languages, projectIn }: Workspace): s
 /** What today's settings cannot do without: layouts, plugins, fragments, styles and logos. Pages are not among them. */
 function filesNeeded({ project, languages, projectIn, converter, plugins, layouts }: Workspace): string[] {
   const named = [project, ...languages.map(({ tag }) => projectIn(tag))].flatMap(({ top, files }) => {
-    const { dependencies, links } = makeSurround(top, converter, files);
+    const { dependencies, links } = makePageChrome(top, converter, files);
     const linked = links.map(({ target, place }) =>
       files.reader().resolve(decodeUrl(splitUrl(target).path), place.file),
     );

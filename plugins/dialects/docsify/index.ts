@@ -1,0 +1,79 @@
+// What docsify adds to Markdown: callouts, embedded files, options in headings and titles, and its own addresses.
+
+import type { Extension, Line } from '../../convert/context.ts';
+import { headingIds } from '../../convert/headings.ts';
+import { dedent, fenced, inFences, marginOf, withMargin } from '../../convert/lines.ts';
+import { rootLinks } from '../../convert/root-links.ts';
+import { withoutFrontMatter } from '../../convert/splice.ts';
+import type { TextHost, TextRule } from '../../convert/text-rules.ts';
+import { Failure } from '../../model/diagnostic.ts';
+import { MARKDOWN } from '../../source/naming.ts';
+
+const CALLOUT = /^( *)([?!])> ?(.*)/;
+const EMBED = /^ *\[[^\]]*\]\(([^\s:)]+) ['"](:include[^'"]*)['"]\) *$/;
+const TITLE_OPTIONS =
+  /(\]\([^\s()]+) ['"](:(?:size|ignore|target|disabled|class|id|no-zoom|crossorgin)\b[^'"]*)['"]\)/g;
+
+/** What stands between two comments such as `/// [name]`. */
+function fragment(lines: Line[], name: string): Line[] {
+  const isMark = ({ text }: Line): boolean => /(?:\/\/\/|###) *\[(.+?)\]/.exec(text)?.[1] === name;
+  const [start, end] = [lines.findIndex(isMark), lines.findLastIndex(isMark)];
+  if (start < end) return dedent(lines.slice(start + 1, end));
+  throw new Failure(
+    undefined,
+    `no fragment "${name}" in "${lines[0]?.file}"`,
+    `put "/// [${name}]" above and below it`,
+  );
+}
+
+/** Markdown is included, and any other file is shown as code. */
+function embedded(at: Line, path: string, options: string, host: TextHost): Line[] {
+  const file = host.document.files.resolve(path, at.file);
+  const part = /:fragment=(\S+)/.exec(options)?.[1];
+  const select = part ? (all: Line[]) => fragment(all, part) : undefined;
+  if (MARKDOWN.test(file) && !options.includes(':type=code'))
+    return withMargin(marginOf(at), host.include(file, at, { part, select: select ?? withoutFrontMatter }));
+  const language = /:type=code +(\w+)/.exec(options) ?? /\.(\w+)$/.exec(file);
+  return fenced(host.include(file, at, { select, literal: true }), language?.[1] ?? '', at);
+}
+
+function withoutOptions(text: string): string {
+  if (text.startsWith('#'))
+    return text.replace(/ (?:<!-- )?\{docsify-ignore(?:-all)?\}(?: -->)?/, '').replace(/ :id=(\S+) *$/, ' {#$1}');
+  return text.replace(TITLE_OPTIONS, (_, start: string, options: string) => {
+    const width = /:size=(\d+%?)/.exec(options)?.[1];
+    return `${start})${width ? `{width=${width}}` : ''}`;
+  });
+}
+
+const helpers: TextRule = {
+  mark: /[?!]>|['"]:[a-z]|:id=|\{docsify-/,
+  rewrite(lines, host) {
+    const isCode = inFences(lines);
+    return lines.flatMap((line, index) => {
+      if (isCode[index]) return line;
+      const [, path, options = ''] = EMBED.exec(line.text) ?? [];
+      const isText = options.includes(':type=code') || !/\.(?:html?|mp[34]|ogg)$/.test(path ?? '');
+      if (path && isText) return embedded(line, path, options, host);
+      const text = withoutOptions(line.text);
+      const [, margin, sign, words] = CALLOUT.exec(text) ?? [];
+      const texts = sign ? [`${margin}> [!${sign === '?' ? 'TIP' : 'IMPORTANT'}]`, `${margin}> ${words}`] : [text];
+      return texts.map((one) => ({ ...line, text: one }));
+    });
+  },
+};
+
+const slug = (text: string): string =>
+  text
+    .replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
+    .replace(/[\u2000-\u206f!-,./:-@[-^`{-~]/g, '')
+    .replace(/[\s-]+/g, '-')
+    .replace(/^\d/, '_$&');
+
+/** `#/guide?id=setup` is `/guide#setup`. */
+const plainAddress = (address: string): string =>
+  address.includes('//') ? address : address.replace(/^\/?#\//, '/').replace('?id=', '#');
+
+export const DOCSIFY_TEXT: TextRule[] = [helpers];
+
+export const DOCSIFY: Extension[] = [headingIds({ slug }), rootLinks(plainAddress)];

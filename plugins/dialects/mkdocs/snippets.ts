@@ -1,0 +1,83 @@
+// PyMdown's `--8<-- "file"`, with `file:3:8` for lines and `file:name` for a section. It works in code too.
+
+import type { Line } from '../../convert/context.ts';
+import { dedent, withMargin } from '../../convert/lines.ts';
+import { withoutFrontMatter } from '../../convert/splice.ts';
+import type { TextHost, TextRule } from '../../convert/text-rules.ts';
+import { Failure } from '../../model/diagnostic.ts';
+import { didYouMean } from '../../model/suggest.ts';
+import { findSnippet, inRanges, type Range } from './included-files.ts';
+import { optionsOf } from './options.ts';
+
+/** Without a file it begins or ends a list of them. A semicolon before it makes it text. */
+const SCISSORS = /^([ \t]*)(;*)-+8<-+(?:[ \t]+(?:"([^"]+)"|'([^']+)'))?[ \t]*$/;
+const SECTION_MARK = /(;?)(?<!-)-+8<-+[ \t]+\[[ \t]*(start|end)[ \t]*:[ \t]*([a-z][\w-]*)[ \t]*\]/i;
+const PART = /^(.*?):(?:([a-z][\w-]*)|(-?\d*(?::-?\d*)?(?:,-?\d*(?::-?\d*)?)*))$/i;
+
+function section(lines: Line[], name: string): Line[] {
+  const marks = lines.map(({ text }) => (text.includes('8<') ? SECTION_MARK.exec(text) : null));
+  const edge = (kind: string, after: number): number =>
+    marks.findIndex((mark, index) => index > after && mark?.[1] === '' && mark[2] === kind && mark[3] === name);
+  const start = edge('start', -1);
+  if (start < 0) {
+    const names = marks.flatMap((mark) => mark?.[3] ?? []);
+    const hint = didYouMean(name, names) ?? `mark its start with --8<-- [start:${name}]`;
+    throw new Failure(undefined, `no section "${name}" in "${lines[0]?.file}"`, hint);
+  }
+  const end = edge('end', start);
+  return lines.slice(start + 1, end < 0 ? undefined : end);
+}
+
+/** `3` is from line 3 on, and `:3` up to it. */
+const rangesOf = (text: string): Range[] =>
+  text.split(',').map((range) => {
+    const [from, to] = range.split(':');
+    return [from ? Number(from) : undefined, to ? Number(to) : undefined];
+  });
+
+function snippet(written: string, at: Line, host: TextHost): Line[] {
+  if (written.startsWith('; ')) return [];
+  const [, path = written, name, ranges] = PART.exec(written) ?? [];
+  const file = findSnippet(path, at, host);
+  const select = (lines: Line[]): Line[] => {
+    if (!name && !ranges) return withoutFrontMatter(lines);
+    const part = name ? section(lines, name) : inRanges(lines, rangesOf(ranges ?? ''));
+    return optionsOf(host.document).dedent ? dedent(part) : part;
+  };
+  return file ? host.include(file, at, { select, part: name ?? ranges }) : [];
+}
+
+/** A line with no snippet: itself, unless it only marks a section. */
+function plain(line: Line): Line[] {
+  if (!line.text.includes('8<') || !(SCISSORS.test(line.text) || SECTION_MARK.test(line.text))) return [line];
+  const text = line.text.replace(/;(?=-+8<)/, '');
+  return text === line.text ? [] : [{ ...line, text }];
+}
+
+export const snippets: TextRule = {
+  mark: /-8<-/,
+  rewrite(lines, host) {
+    let inList = false;
+    return lines.flatMap((line) => {
+      const [scissors, margin = '', escaped, double, single] = SCISSORS.exec(line.text) ?? [];
+      const written = double ?? single;
+      if (scissors && !escaped) {
+        if (written) return withMargin(margin, snippet(written.trim(), line, host));
+        inList = !inList;
+        return [];
+      }
+      const listed = inList && line.text.trim();
+      return listed ? withMargin(/^\s*/.exec(line.text)?.[0] ?? '', snippet(listed, line, host)) : plain(line);
+    });
+  },
+};
+
+/** The snippets of `auto_append`, as if each page ended with them. They usually define links and abbreviations. */
+export const appendedSnippets: TextRule = {
+  mark: /^/,
+  rewrite(lines, { document, source }) {
+    const at = { file: source.file, line: source.line };
+    const names = source.file === document.file ? optionsOf(document).auto_append : [];
+    return lines.concat(names.flatMap((name) => ['', `--8<-- "${name}"`].map((text) => ({ ...at, text }))));
+  },
+};

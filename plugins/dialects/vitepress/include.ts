@@ -1,0 +1,21 @@
+// `<!--@include: ./file.md#part{3,10}-->`, in prose and code alike.
+import type { Line } from '../../convert/context.ts';
+import { lineRange, splice, withoutFrontMatter } from '../../convert/splice.ts';
+import type { TextHost, TextRule } from '../../convert/text-rules.ts';
+import { fileAt, namedPart } from './parts.ts';
+
+const INCLUDE = /<!-- *@include: *([^\s<>{#][^<>{#]*?)(?:#([^\s<>{]+?))?(?:\{(\d*),(\d*)\})? ?-->/g;
+
+function linesFor([, path = '', name, from, to]: RegExpExecArray, at: Line, host: TextHost): Line[] {
+  const select = (all: Line[]): Line[] => {
+    const part = name ? namedPart(all, name) : all;
+    return from === undefined ? withoutFrontMatter(part) : lineRange(part, from, to);
+  };
+  const file = fileAt(path.trim(), at, host.document.files);
+  return host.include(file, at, { select, part: [name, from, to].join(''), ownLinks: true });
+}
+
+export const include: TextRule = {
+  mark: /@include:/,
+  rewrite: (lines, host) => lines.flatMap((at) => splice(at, INCLUDE, (match) => linesFor(match, at, host))),
+};
