@@ -1,4 +1,4 @@
-// Some files are published only if the site uses them: those that the walk held back, and those that a draft uses.
+// Some files are published only if the site uses them: those in `publishIfUsed`, and those that a draft uses.
 import { textsOf } from '../model/data.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import type { Dependencies } from '../model/files.ts';
@@ -32,7 +32,7 @@ function linksInFrontMatter({ facts: { meta, file } }: PageRecord): Link[] {
   return paths.map((target) => ({ target, place: { file } }));
 }
 
-/** The tree that was built has dropped the entries whose pages are held, so they are taken from the stated one. */
+/** Reads the explicit navigation, since the built tree lacks the entries whose pages are not yet published. */
 function linksInTree({ target, children }: TreeEntry, base: string): Link[] {
   const own = target && target.kind !== 'glob' ? [{ target: target.text, place: { file: joinPath(base, '_') } }] : [];
   return [...own, ...children.flatMap((child) => linksInTree(child, base))];
@@ -55,18 +55,18 @@ export class FileUse {
     this.#site = site;
   }
 
-  #isHeld(file: string): boolean {
-    return this.#inventory.held.has(file) || (file !== '' && this.#isHeld(folderOf(file)));
+  #isPublishedIfUsed(file: string): boolean {
+    return this.#inventory.publishIfUsed.has(file) || (file !== '' && this.#isPublishedIfUsed(folderOf(file)));
   }
 
-  /** The project files that links lead to, or would if those were not held. */
+  /** The project files that links lead to, including those that are not yet published. */
   #targetsOf(links: Link[]): string[] {
     return links.flatMap(({ target, place, toLibrary }) => {
       if (toLibrary || target.startsWith('#') || isExternal(target)) return [];
       const { destination, paths } = this.#site.addresses.resolve(target, place.file);
       if (destination) return this.#fileAt().get(destination.output) ?? [];
-      const held = paths.flatMap(spellingsOf).filter((file) => this.#isHeld(file));
-      return held.find((file) => statOf(this.#project.guard.locate(file).real)?.isFile()) ?? [];
+      const candidates = paths.flatMap(spellingsOf).filter((file) => this.#isPublishedIfUsed(file));
+      return candidates.find((file) => statOf(this.#project.guard.locate(file).real)?.isFile()) ?? [];
     });
   }
 
@@ -113,19 +113,19 @@ export class FileUse {
     return reached;
   }
 
-  /** Gives the held files that are in use, and the copies that go with the drafts that are not published. */
+  /** Finds the files of `publishIfUsed` that are in use, and the copies that only unpublished drafts use. */
   find(
     records: ReadonlyMap<string, PageRecord>,
     published: PageRecord[],
     siteLinks: Link[],
     problems: Problems,
   ): { used: string[]; withheld: Set<string> } {
-    const { held, admitted } = this.#inventory;
+    const { publishIfUsed, used } = this.#inventory;
     const showsDrafts = published.some(({ facts }) => facts.draft);
     const ofDrafts = this.#copiesUsedBy(showsDrafts ? [] : [...records.values()].filter(({ facts }) => facts.draft));
-    if (held.size === 0 && ofDrafts.length === 0) return { used: [], withheld: new Set() };
+    if (publishIfUsed.size === 0 && ofDrafts.length === 0) return { used: [], withheld: new Set() };
 
-    const reached = this.#reachable(published, siteLinks, new Set([...admitted, ...ofDrafts]));
+    const reached = this.#reachable(published, siteLinks, new Set([...used, ...ofDrafts]));
     const unlinked = ofDrafts.filter((file) => !reached.has(file));
     // The records are those of every language, which share their copies.
     const others = unlinked.length > 0 ? [...records.values()].filter(({ facts }) => !facts.draft) : [];
@@ -135,16 +135,16 @@ export class FileUse {
       problems.notice({ file }, 'left out, as only a draft uses it', 'to publish one, name it in "include"', file);
 
     const unconditional = new Set(this.#fileAt().values());
-    for (const file of admitted) unconditional.delete(file);
+    for (const file of used) unconditional.delete(file);
     return { used: [...reached].filter((file) => !unconditional.has(file)).sort(), withheld };
   }
 }
 
 /**
- * The held files to take the inventory with again, if it does not have the right ones. Files are dropped in the first
- * round only, so that the rounds come to an end.
+ * The `used` files for another inventory, or undefined if the current one has the right ones. Only the first round may
+ * drop files, so that the rounds come to an end.
  */
-export function nextAdmitted(admitted: readonly string[], used: string[], isFirstRound: boolean): string[] | undefined {
-  const next = isFirstRound ? used : [...new Set([...admitted, ...used])].sort();
-  return next.join('\0') === admitted.join('\0') ? undefined : next;
+export function nextUsed(current: readonly string[], found: string[], isFirstRound: boolean): string[] | undefined {
+  const next = isFirstRound ? found : [...new Set([...current, ...found])].sort();
+  return next.join('\0') === current.join('\0') ? undefined : next;
 }

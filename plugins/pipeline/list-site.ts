@@ -31,7 +31,7 @@ export async function listSite(workspace: Workspace, stores: Stores, options: Li
   const { project, plugins, languages } = workspace;
   if (languages.length > 0 || project.top.values.versions || options.asVersion)
     return listEditions(workspace, stores, options);
-  const inventory = takeInventory(project, plugins, options.skipped, options.admitted);
+  const inventory = takeInventory(project, plugins, options.skipped, options.used);
   const analysis = new SiteAnalysis(workspace, inventory);
   return {
     workspace,

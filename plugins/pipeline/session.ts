@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { EditionOptions } from '../editions/open.ts';
 import { checkWritingSystem } from '../editions/writing-system.ts';
-import { nextAdmitted } from '../graph/file-use.ts';
+import { nextUsed } from '../graph/file-use.ts';
 import type { BuildOptions, BuildResult } from '../model/api.ts';
 import { codeOf, type Diagnostic, Failure, isError, messageOf, Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
@@ -67,14 +67,14 @@ export class Session {
     else this.#listed = undefined;
   }
 
-  async #open(admitted?: string[]): Promise<Stores & { listed: ListedSite }> {
+  async #open(used?: string[]): Promise<Stores & { listed: ListedSite }> {
     const { dir = '.', output, url, flags, copyOf, cache: cached = true, cacheDir, renderThread } = this.#options;
     const workspace =
       this.#listed?.workspace ?? (await openWorkspace({ dir, output, flags: { url, ...flags }, copyOf }, renderThread));
     const cacheFolder = cacheFolderOf(workspace.project.guard.root, cacheDir);
     this.#stores ??= openStores(cached ? cacheFolder : undefined);
-    if (!this.#listed || admitted)
-      this.#listed = await listSite(workspace, this.#stores, { ...this.#options, skipped: [cacheFolder], admitted });
+    if (!this.#listed || used)
+      this.#listed = await listSite(workspace, this.#stores, { ...this.#options, skipped: [cacheFolder], used });
     return { listed: this.#listed, ...this.#stores };
   }
 
@@ -82,10 +82,10 @@ export class Session {
     deliver: (plan: Plan) => Promise<string[]>,
     outcome: Outcome,
     problems: Problems,
-    admitted?: string[],
+    used?: string[],
   ): Promise<void> {
     const { drafts = false, strict, progress, renderThread, converters, idle } = this.#options;
-    const { listed, cache, records } = await this.#open(admitted);
+    const { listed, cache, records } = await this.#open(used);
     const { workspace, inventory } = listed;
     Object.assign(outcome, { workspace, output: workspace.project.output });
 
@@ -99,9 +99,9 @@ export class Session {
     const converted = await records.refresh(workspace, inventory.pages, { progress, meanwhile, converters, idle });
     const found = new Problems();
     const site = listed.analyse(converted, cache, drafts, found);
-    // Only now is it known which of the files that the walk held back are in use.
-    const used = [...new Set(site.editions.flatMap((edition) => edition.used))].sort();
-    const next = nextAdmitted(inventory.admitted, used, !admitted);
+    // Only now is it known which of the files of `publishIfUsed` are in use.
+    const inUse = [...new Set(site.editions.flatMap((edition) => edition.used))].sort();
+    const next = nextUsed(inventory.used, inUse, !used);
     if (next) return this.#attempt(deliver, outcome, problems, next);
     problems.add(found.list());
     for (const { build } of site.editions) checkWritingSystem(build, problems);

@@ -18,7 +18,7 @@ import { Inputs } from './inputs.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface Analysed extends PlanInput {
-  /** The files that the walk held back and the site uses. */
+  /** The files of `publishIfUsed` that the site uses. */
   used: string[];
 }
 

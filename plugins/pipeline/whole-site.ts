@@ -29,7 +29,7 @@ export interface ListedSite {
   workspace: Workspace;
   /** Its pages are those that have to be converted. */
   inventory: Inventory;
-  /** Does what has to come before they are. */
+  /** Builds the stored versions. It runs before pages are converted. */
   prepare?(problems: Problems, progress?: Progress): Promise<void>;
   analyse(records: Map<string, PageRecord>, cache: Cache, drafts: boolean, problems: Problems): WholeSite;
   inputs(): Inputs;
@@ -47,7 +47,7 @@ export interface VersionChoice {
 export interface ListingOptions extends VersionChoice {
   /** As for `takeInventory`. */
   skipped: string[];
-  admitted?: string[];
+  used?: string[];
 }
 
 /** An untranslated page counts once. */

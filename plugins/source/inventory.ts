@@ -39,9 +39,10 @@ export interface Inventory {
   tree?: StatedTree;
   /** The name of a site that has no index page. */
   name?: string;
-  /** The files and folders that are published only as far as they are used, and the files taken for that reason. */
-  held: ReadonlySet<string>;
-  admitted: readonly string[];
+  /** The files and folders that are published only as far as they are used. */
+  publishIfUsed: ReadonlySet<string>;
+  /** The files among them that are in use, and so are listed above. */
+  used: readonly string[];
   findings: Finding[];
   trail: Trail;
   /** Equal for equal inventories. */
@@ -110,15 +111,15 @@ export function takeInventory(
   project: Project,
   plugins: Plugins,
   skipped: string[],
-  admitted: string[] = [],
+  used: string[] = [],
 ): Inventory {
   const { guard, settings, source, top } = project;
   const problems = new Problems();
   reportProjectAbove(guard.root, problems);
   const tree = readTree(project);
   problems.add(tree?.findings ?? []);
-  const walked = walkSource(project, [...skipped, ...plugins.files], problems, admitted);
-  const { configured, held, trail } = walked;
+  const walked = walkSource(project, [...skipped, ...plugins.files], problems, used);
+  const { configured, publishIfUsed, trail } = walked;
   const placed = walked.entries.map((entry) => ({ ...entry, path: project.files.overlay.sitePath(entry.path) }));
   const isMkdocs = top.values.markdown.dialect === 'mkdocs';
   const entries = placed.filter(
@@ -177,5 +178,5 @@ export function takeInventory(
     ? undefined
     : unnamedSite(top, (file, ignoredProblems) => project.files.settingsText(file, ignoredProblems));
   const found = { pages: indexed, copies, shortcuts, configured, name, tree };
-  return { ...found, held, admitted, trail, findings: problems.list(), key: hash(JSON.stringify(found)) };
+  return { ...found, publishIfUsed, used, trail, findings: problems.list(), key: hash(JSON.stringify(found)) };
 }

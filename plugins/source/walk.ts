@@ -28,7 +28,7 @@ interface Walked {
   /** The project paths of the folders that have settings. */
   configured: string[];
   /** The project paths of the files and folders that are published only as far as they are used. */
-  held: Set<string>;
+  publishIfUsed: Set<string>;
   trail: Trail;
 }
 
@@ -41,21 +41,21 @@ const MARKS_OF_TOOLS = [MANIFEST, 'pyvenv.cfg'];
 const withFoldersAbove = (path: string): string[] => (path === '' ? [] : [path, ...withFoldersAbove(folderOf(path))]);
 
 /**
- * Finds the files of the source. `skipped` holds real paths, such as plugins and the cache; `admitted` holds the held
- * files that are known to be used.
+ * Finds the files of the source. `skipped` holds real paths, such as plugins and the cache; `used` holds the files
+ * of `publishIfUsed` that are known to be used.
  */
 export function walkSource(
   project: Project,
   skipped: string[],
   problems: Problems,
-  admitted: readonly string[] = [],
+  used: readonly string[] = [],
 ): Walked {
   const { guard, source, publishing } = project;
   const unwanted = new Set([...skipped, project.output]);
-  const waysToAdmitted = new Set(admitted.flatMap(withFoldersAbove));
+  const usedAndTheirFolders = new Set(used.flatMap(withFoldersAbove));
   const visits = new Map<string, number>();
   const met: string[] = [];
-  const walked: Walked = { entries: [], configured: [], held: new Set(), trail: new Map() };
+  const walked: Walked = { entries: [], configured: [], publishIfUsed: new Set(), trail: new Map() };
   const { trail } = walked;
 
   function list(folder: string, file: string): Dirent[] {
@@ -88,8 +88,8 @@ export function walkSource(
   /** Whether something with this omission is taken after all. A folder is then entered, for the sake of a part. */
   function isTaken(entry: Entry, { unlessUsed, notice }: Omission): boolean {
     const { file, isFolder } = entry;
-    if (unlessUsed) walked.held.add(file);
-    const isWanted = unlessUsed && (waysToAdmitted.has(file) || (isFolder && publishing.reachesInto(entry)));
+    if (unlessUsed) walked.publishIfUsed.add(file);
+    const isWanted = unlessUsed && (usedAndTheirFolders.has(file) || (isFolder && publishing.reachesInto(entry)));
     if (notice && !isWanted)
       problems.notice({ file }, notice, 'to publish one, name it in "include"; else in "exclude"', globPath(entry));
     return isWanted;

@@ -44,10 +44,10 @@ export class ListedEditions implements ListedSite {
 
   constructor(workspace: Workspace, setup: Setup) {
     const { project, plugins, languages, projectIn } = workspace;
-    const { asVersion, workingOnly, skipped, admitted } = setup;
+    const { asVersion, workingOnly, skipped, used } = setup;
     // The versions that an old version names are history, but its copies of them are still none of its pages.
     const named = readVersions(project, asVersion ? new Problems() : project.settings.problems);
-    const whole = takeInventory(projectIn(languages[0]?.tag), plugins, [...skipped, ...foldersOf(named)], admitted);
+    const whole = takeInventory(projectIn(languages[0]?.tag), plugins, [...skipped, ...foldersOf(named)], used);
     this.workspace = workspace;
     this.#setup = setup;
     this.#versions = asVersion ? [] : named;
