@@ -10,7 +10,7 @@ type Table = Map<string, PlacedData>;
 const TOO_BIG = `the TOML is larger than the limit of ${inMebibytes(LIMITS.yamlBytes)}`;
 const TOO_DEEP = `the TOML is nested deeper than the limit of ${LIMITS.nestedBlocks} levels`;
 
-function cureFor(message: string, line: string): string {
+function hintFor(message: string, line: string): string {
   if (/multiple times/.test(message)) return 'keep one of the two';
   if (/[“”‘’]/.test(line) && !/["']/.test(line)) return 'use straight quotes';
   if (line.includes('\\')) return "write a backslash twice, or put the text in 'single quotes'";
@@ -27,7 +27,7 @@ function parse(text: string, file: string, firstLine: number): Parser.AST.TOMLTo
     // What is missing at the end is reported on the last line that holds anything.
     const lines = text.trimEnd().split('\n').slice(0, error.lineNumber);
     const place = { file, line: firstLine + lines.length - 1 };
-    throw new Failure(place, `bad TOML: ${error.message}`, cureFor(error.message, lines.at(-1) ?? ''));
+    throw new Failure(place, `bad TOML: ${error.message}`, hintFor(error.message, lines.at(-1) ?? ''));
   }
 }
 

@@ -5,11 +5,11 @@ import { printable } from '../plugins/model/escape.ts';
 import { inMebibytes, LIMITS } from '../plugins/model/limits.ts';
 
 const TOO_DEEP = `the YAML is nested deeper than the limit of ${LIMITS.nestedBlocks} levels`;
-const NO_BREAK_CURE = 'replace the no-break spaces on this line with ordinary ones';
+const NO_BREAK_HINT = 'replace the no-break spaces on this line with ordinary ones';
 
-function cureFor(error: YAMLError, line: string): string | undefined {
+function hintFor(error: YAMLError, line: string): string | undefined {
   if (error.code === 'TAB_AS_INDENT') return 'indent with spaces, not tabs';
-  if (line.includes('\u00a0')) return NO_BREAK_CURE;
+  if (line.includes('\u00a0')) return NO_BREAK_HINT;
   const [, key, value] = /^\s*(?:- )?([^\s:][^:]*):\s+(\S.*)$/.exec(line) ?? [];
   if (value === undefined) return 'each line needs the form "key: value", indented like its neighbours';
   if (/^[[{"']/.test(value)) return 'close the bracket or quote, or put the whole value in quotes';
@@ -46,7 +46,7 @@ export function readYaml(
   if (error) {
     const offset = Math.min(error.pos[0], Math.max(0, text.trimEnd().length - 1));
     const line = text.split('\n')[lineCounter.linePos(offset).line - 1] ?? '';
-    throw new Failure(placeAt(offset), `bad YAML: ${error.message.split('\n')[0]}`, cureFor(error, line));
+    throw new Failure(placeAt(offset), `bad YAML: ${error.message.split('\n')[0]}`, hintFor(error, line));
   }
 
   // Resolved in one pass, since the library walks the whole document for each alias.
@@ -92,7 +92,7 @@ export function readYaml(
         const child = read(pair.value, placeOf(pair.key, place), depth + 1);
         budget -= key.length;
         if (/^\u00a0|\u00a0$/.test(key))
-          throw new Failure(child.place, 'bad YAML: a key has a no-break space at its edge', NO_BREAK_CURE);
+          throw new Failure(child.place, 'bad YAML: a key has a no-break space at its edge', NO_BREAK_HINT);
         if (own.has(key) && !python)
           throw new Failure(child.place, `bad YAML: the key "${key}" is given twice`, 'keep one of the two');
         own.add(key);

@@ -9,7 +9,7 @@ const run = (command, cwd = '.') => execSync(command, { cwd, env, stdio: ['ignor
 const install = (flag, cwd) => run(`npm ci ${flag} --ignore-scripts --no-audit --prefix .`, cwd);
 
 /** That inner install puts a link to the clone in place of the global package's folder, and of its dependencies. */
-function mendGlobalFolder() {
+function fixGlobalFolder() {
   const prefix = process.env.npm_config_global_prefix ?? '';
   const folder = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'composer-site');
   if (!existsSync(folder) || !lstatSync(folder).isSymbolicLink() || realpathSync(folder) !== realpathSync('.')) return;
@@ -24,4 +24,4 @@ if (!existsSync('node_modules/tsx')) install('--include=dev');
 run('npm run build');
 
 // In such a clone this script runs twice: within the inner install, which sets this variable, and after it.
-if (basename(process.cwd()).startsWith('git-clone') && !process.env._PACOTE_NO_PREPARE_) mendGlobalFolder();
+if (basename(process.cwd()).startsWith('git-clone') && !process.env._PACOTE_NO_PREPARE_) fixGlobalFolder();

@@ -1,6 +1,6 @@
 import { setUpColorSwitch } from './parts/color-mode.ts';
 import { addCopyButtons } from './parts/copy-code.ts';
-import { mendDiskLinks } from './parts/disk-links.ts';
+import { fixDiskLinks } from './parts/disk-links.ts';
 import { addHeadingLinks } from './parts/heading-links.ts';
 import { prefetchLinks } from './parts/prefetch.ts';
 import { prepareForPrint } from './parts/print.ts';
@@ -10,7 +10,7 @@ import { setUpDrawers, setUpSideColumns } from './parts/side-columns.ts';
 import { setUpTabs } from './parts/tabs.ts';
 import { setUpTopBar } from './parts/top-bar.ts';
 
-mendDiskLinks();
+fixDiskLinks();
 prefetchLinks();
 setUpColorSwitch();
 setUpDrawers();

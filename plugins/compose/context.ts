@@ -35,7 +35,7 @@ export interface Build {
   record(page: SourcePage): PageRecord;
   body(page: SourcePage): PageBody;
   sections(page: SourcePage): Section[];
-  surround(settings: PageSettings): PageChrome;
+  chrome(settings: PageSettings): PageChrome;
   partial(name: string, data: object): string;
   phrase(settings: PageSettings, ...keys: string[]): Phrase;
   lastUpdated(page: SourcePage): PageDate | undefined;

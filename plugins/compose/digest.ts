@@ -27,7 +27,7 @@ function excerptFor(
   const { digest, anchor_links } = library.settings.values.library;
   const about = context.about(page);
   const { html, cut } = excerptOf(about.body.html, digest.chars);
-  const appended = context.build.surround(library.settings).appended;
+  const appended = context.build.chrome(library.settings).appended;
   return { html: transplant(about.fill(html + appended), prefix, context.href(page.output), anchor_links), cut };
 }
 
@@ -84,7 +84,7 @@ export function excerptedOn(build: Build, page: Page): SourcePage[] {
 /** Whether a page holds the digest or the index of terms, and so depends on the text of other pages. */
 export function shows(build: Build, page: Page, what: CrossPageSlot): boolean {
   const own = page.content.type === 'source' && build.record(page as SourcePage).gathers.includes(what);
-  return own || page.content.type === what || build.surround(page.settings).gathers.includes(what);
+  return own || page.content.type === what || build.chrome(page.settings).gathers.includes(what);
 }
 
 export const digest = (context: PageContext, library: Library): Generated =>

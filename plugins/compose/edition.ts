@@ -8,7 +8,7 @@ export interface EditionView {
   banners: string;
   /** The page in each language that has it, for search engines. */
   alternates: { lang: string; url: string }[];
-  /** Set if the text is in another language than its surround. */
+  /** Set if the text is in another language than its page chrome. */
   text?: { lang: string; dir: 'ltr' | 'rtl' };
   /** Set if search engines are to list another page in place of this one. */
   canonical?: string;

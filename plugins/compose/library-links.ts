@@ -20,7 +20,7 @@ export function tagsOf(context: PageContext): NamedLink[] {
   const names = [...new Set(textsOf(meta.tags))];
   if (names.length === 0 || settings.preset !== 'docs' || settings.metalist.tags === null) return [];
   const mark = slotMark({ type: 'metalist', key: 'tags' });
-  const pieces = [body.html, ...Object.values(build.surround(page.settings).regions)];
+  const pieces = [body.html, ...Object.values(build.chrome(page.settings).regions)];
   if (pieces.some((html) => html.includes(mark))) return [];
   return names.map((name) => ({ name, url: context.archiveUrl('tags', name) }));
 }

@@ -78,7 +78,7 @@ function wayTo(context: PageContext): TreeNode[] {
   return wayDownTo(named.findLast(Boolean) ?? root);
 }
 
-/** The page that lists all of a section. The site map does so for a stated one, which is cut only if it is huge. */
+/** The page that lists all of a section. The site map does so for explicit navigation, which is cut only if it is huge. */
 function listingOf({ listing, children }: TreeNode, { libraries }: Site): string | undefined {
   const library = libraries.find(({ scope }) => scope === '');
   return (
@@ -121,8 +121,8 @@ export function tree(context: PageContext, folder: string | undefined): string {
   const tabbed = hasTabs && (open.length > 1 || top.page === context.page);
   const branch = tabbed && open[1]?.children.length ? open[1] : undefined;
   const headings = hasTabs && !branch ? [] : headingsBelow(branch ?? top, navigation.sections);
-  const stated = top === site.root && top !== site.tree.root;
-  const mayCut = (node: TreeNode): boolean => !stated || listingOf(node, site) !== undefined;
+  const explicit = top === site.root && top !== site.tree.root;
+  const mayCut = (node: TreeNode): boolean => !explicit || listingOf(node, site) !== undefined;
   const shares = top.size > TREE_LINKS.most ? shareLinks([...new Set([...open, ...headings])], mayCut) : undefined;
   const current = nodeOf(context.page, context);
 
@@ -135,7 +135,7 @@ export function tree(context: PageContext, folder: string | undefined): string {
       url,
       number,
       external,
-      current: stated ? node === current : node.page === context.page,
+      current: explicit ? node === current : node.page === context.page,
       open: open.includes(node) || headings.includes(node),
       folder,
       heading: headings.includes(node),
@@ -175,7 +175,7 @@ export function tabs(context: PageContext): (NodeLink & { current: boolean })[] 
 }
 
 export function breadcrumbs(context: PageContext): string {
-  // The way starts at the home page, wherever a stated tree has that.
+  // The way starts at the home page, wherever explicit navigation has that.
   const way = [context.build.site.tree.root, ...wayTo(context).slice(1)];
   const above = way.filter((node) => node.page !== context.page && node.label !== '');
   if (above.length === 0 || context.page.output === 'index.html') return '';

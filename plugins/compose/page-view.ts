@@ -54,7 +54,7 @@ function generate(context: PageContext): Generated {
 function openContext(build: Build, page: Page): PageContext {
   const href = hrefFrom(build, page.output);
   if (isSourcePage(page)) return contextOf(build, page, build.body(page), href);
-  const { blank } = build.surround(page.settings);
+  const { blank } = build.chrome(page.settings);
   const { html, headings } = generate(contextOf(build, page, blank, href));
   const body = {
     ...blank,
@@ -64,7 +64,7 @@ function openContext(build: Build, page: Page): PageContext {
   return contextOf(build, page, body, href);
 }
 
-/** The features of a page, of its surround, and of the pages that it shows excerpts of. */
+/** The features of a page, of its page chrome, and of the pages that it shows excerpts of. */
 export function featuresOf(build: Build, page: Page): Feature[] {
   const own: Feature[] = isSourcePage(page) ? build.record(page).features : ['library'];
   const excerpted = excerptedOn(build, page).flatMap((other) => build.record(other).features);
@@ -72,7 +72,7 @@ export function featuresOf(build: Build, page: Page): Feature[] {
   return [
     ...own,
     ...ofEdition,
-    ...build.surround(page.settings).features,
+    ...build.chrome(page.settings).features,
     ...excerpted.filter((feature) => feature !== 'slides'),
   ];
 }
@@ -99,7 +99,7 @@ function searchView(context: PageContext): object | undefined {
     label,
     action: search.site,
     name: search.call,
-    fields: context.fill(context.build.surround(context.page.settings).searchFields),
+    fields: context.fill(context.build.chrome(context.page.settings).searchFields),
   };
 }
 
@@ -118,7 +118,7 @@ function descriptionOf({ build, page, settings, meta }: PageContext): string | u
 
 function headView(context: PageContext, name: string | undefined, edition?: EditionView): object {
   const { build, page, settings, href } = context;
-  const { urls } = build.surround(page.settings);
+  const { urls } = build.chrome(page.settings);
   const own = (key: keyof typeof urls): string[] => urls[key].map(context.fill);
   const ours = assetNames(settings, featuresOf(build, page)).map((one) => href(asset(one).output));
   const { url } = build.project.top.values;
@@ -164,10 +164,10 @@ export function settingsView({ values: settings, placed }: Resolved): object {
 export function pageView(build: Build, page: Page): View {
   const context = openContext(build, page);
   const { settings, body, href, fill } = context;
-  const surround = build.surround(page.settings);
+  const chrome = build.chrome(page.settings);
   const facts = isSourcePage(page) ? page.content.facts : undefined;
   const regions = Object.fromEntries(
-    Object.entries(surround.regions).map(([region, html]) => [region, fill(html).trim()]),
+    Object.entries(chrome.regions).map(([region, html]) => [region, fill(html).trim()]),
   );
   const [left, middle, right] = columnsOf(settings, [
     Boolean(regions['nav-left']),
@@ -188,12 +188,12 @@ export function pageView(build: Build, page: Page): View {
     edition,
     brand: {
       label: name && titleHtml(name),
-      url: fill(surround.urls.homepage[0] ?? href('index.html')),
-      logo: fill(surround.urls.logo[0] ?? ''),
+      url: fill(chrome.urls.homepage[0] ?? href('index.html')),
+      logo: fill(chrome.urls.logo[0] ?? ''),
     },
     tabs: tabs(context),
     search: searchView(context),
-    copyright: fill(surround.copyright),
+    copyright: fill(chrome.copyright),
     regions,
     downloads: downloadLinks(context, name),
     columns: { left, middle, right },

@@ -15,7 +15,7 @@ export function redirectView(build: Build, { output, settings, to }: Redirect): 
   const title = titleFrom(redirect.title, 'link', name);
 
   const page: Page = { output, title, settings, content: { type: 'not-found' } };
-  const context = contextOf(build, page, build.surround(settings).blank, href);
+  const context = contextOf(build, page, build.chrome(settings).blank, href);
   const link = context.partial('link', { name, url });
   // Netlify shows `a.html` at the address `a/` too, where every relative address starts one folder further down.
   const isTwin = 'output' in to && to.output === output.replace(/\.html$/, '/index.html');

@@ -4,7 +4,7 @@ import type { Problems } from '../model/diagnostic.ts';
 import type { FileReader } from '../model/files.ts';
 import { remember } from '../model/lazy.ts';
 import type { Feature, FormulaPlaces, Link, Meta, Term } from '../model/page.ts';
-import type { Citing } from './citations/shelf.ts';
+import type { Citing } from './citations/bibliography.ts';
 import type { Ids } from './ids.ts';
 
 /** One line of text, and where it was written. */

@@ -11,7 +11,7 @@ import { metaOf, ownSettings, readFacts } from '../source/facts.ts';
 import { splitFrontMatter } from '../source/front-matter.ts';
 import { placeOfSetting } from '../source/settings.ts';
 import type { Part } from './assembler.ts';
-import { citingOf } from './citations/shelf.ts';
+import { citingOf } from './citations/bibliography.ts';
 import type { Source } from './context.ts';
 import type { Converter, Parsed } from './converter.ts';
 import { DIALECTS } from './dialects.ts';

@@ -44,13 +44,11 @@ export function commitsOf(refs: string[], root: string): Map<string, string | un
 }
 
 export function missingRef(ref: string, place: Place, { isShallow }: Repository): Failure {
-  const cure = 'run "git fetch --unshallow --tags", or set "fetch-depth: 0" in GitHub Actions';
+  const fix = 'run "git fetch --unshallow --tags", or set "fetch-depth: 0" in GitHub Actions';
   return new Failure(
     place,
     `git has no tag, branch or commit "${ref}"`,
-    isShallow
-      ? `this is a shallow clone: ${cure}`
-      : `check the name; a shallow clone lacks old refs, so in one ${cure}`,
+    isShallow ? `this is a shallow clone: ${fix}` : `check the name; a shallow clone lacks old refs, so in one ${fix}`,
   );
 }
 

@@ -36,9 +36,9 @@ export function ownInventory(
       .map((entry) => ({ ...entry, output: fromRoot(entry.output) }));
   const { plainPath } = project.files.overlay;
 
-  const stated = readTree(project);
+  const explicit = readTree(project);
   const pages = own(whole.pages)
-    .filter(({ file }) => file !== stated?.file)
+    .filter(({ file }) => file !== explicit?.file)
     .map((page) => ({ ...page, path: fromRoot(page.path), language: language.tag }));
   const found = {
     pages: original ? atAddressesOf(original.pages, pages) : pages,
@@ -46,9 +46,9 @@ export function ownInventory(
     // A symbolic link to the original is one way to say that there is no translation.
     shortcuts: own(whole.shortcuts).filter(({ file, target }) => plainPath(file) !== plainPath(target)),
     configured: whole.configured.filter((folder) => [language, paths.original].includes(paths.languageOf(folder))),
-    tree: stated && { ...stated, base: plainPath(stated.base) },
+    tree: explicit && { ...explicit, base: plainPath(explicit.base) },
   };
-  const findings = [...whole.findings, ...(stated?.findings ?? [])];
+  const findings = [...whole.findings, ...(explicit?.findings ?? [])];
   return { ...whole, ...found, findings, key: hash(whole.key, language.tag, JSON.stringify(found.tree ?? '')) };
 }
 

@@ -26,7 +26,7 @@ interface Entry {
 const MISTAKEN = new Map(Object.entries({ jp: 'ja', cn: 'zh', kr: 'ko', ua: 'uk', cz: 'cs', dk: 'da', gr: 'el' }));
 
 const TAG = /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?(?:-[a-z\d]{5,8})?$/i;
-const TAG_CURE = 'write a tag such as de, pt-BR or zh-Hant';
+const TAG_HINT = 'write a tag such as de, pt-BR or zh-Hant';
 
 /** What a language calls itself, if that is known. */
 function ownName(tag: string): string | undefined {
@@ -37,18 +37,18 @@ function ownName(tag: string): string | undefined {
 export const languageName = ({ name, tag }: Language): string => name ?? ownName(tag) ?? tag;
 
 function checkTag({ tag, place, settings }: Entry): void {
-  const mended = MISTAKEN.get(tag.toLowerCase()) ?? tag.replaceAll('_', '-');
+  const fixed = MISTAKEN.get(tag.toLowerCase()) ?? tag.replaceAll('_', '-');
   const asList = /[, ]/.test(tag) ? `write a list: [${tag.split(/[, ]+/).join(', ')}]` : undefined;
-  const hint = mended !== tag && TAG.test(mended) ? `write ${mended}` : asList;
-  if (!TAG.test(tag)) throw new Failure(place, `"${tag}" is not a language tag`, hint ?? TAG_CURE);
+  const hint = fixed !== tag && TAG.test(fixed) ? `write ${fixed}` : asList;
+  if (!TAG.test(tag)) throw new Failure(place, `"${tag}" is not a language tag`, hint ?? TAG_HINT);
   if (!settings.has('name') && (hint || !ownName(tag)))
-    throw new Failure(place, `no language has the tag "${tag}"`, hint ?? `${TAG_CURE}, or give this one a "name"`);
+    throw new Failure(place, `no language has the tag "${tag}"`, hint ?? `${TAG_HINT}, or give this one a "name"`);
 }
 
 function entriesOfList(setting: PlacedData, problems: Problems): Entry[] {
   return itemsOf(setting).flatMap(({ place, value }) => {
     if (typeof value === 'string') return { tag: value, place, settings: new Map() };
-    problems.error(place, 'a language in a list must be a tag', TAG_CURE);
+    problems.error(place, 'a language in a list must be a tag', TAG_HINT);
     return [];
   });
 }

@@ -17,7 +17,7 @@ export interface Version {
 }
 
 const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N}._+-]{0,62}[\p{L}\p{N}+])?$/u;
-const ORIGIN_CURE = 'write . for the working folder, a git tag, branch or commit, or { folder: PATH }';
+const ORIGIN_HINT = 'write . for the working folder, a git tag, branch or commit, or { folder: PATH }';
 
 function folderOrigin({ place, value }: PlacedData, { guard, source }: Project): Origin {
   const path = String(value).replaceAll('\\', '/');
@@ -35,7 +35,7 @@ function originOf(name: string, given: PlacedData, project: Project): Origin {
   if (value instanceof Map && value.size === 1 && typeof folder?.value === 'string')
     return folderOrigin(folder, project);
   if (typeof value !== 'string' || !/^\S+$/.test(value))
-    throw new Failure(place, `the version "${name}" does not say where its files are`, ORIGIN_CURE);
+    throw new Failure(place, `the version "${name}" does not say where its files are`, ORIGIN_HINT);
   return /^\.\/?$/.test(value) ? { type: 'working' } : { type: 'ref', ref: value };
 }
 

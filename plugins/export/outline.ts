@@ -44,11 +44,11 @@ function chosenBy(only: string, { project, site }: Build): (page: SourcePage) =>
 }
 
 /** What is left of a folder goes into the section of its name, if there is one. */
-function joined(stated: Branch[], rest: Branch[]): Branch[] {
-  const branches = [...stated];
+function joined(explicit: Branch[], rest: Branch[]): Branch[] {
+  const branches = [...explicit];
   for (const branch of rest) {
     const isNamesake = ({ label, children }: Branch): boolean => label === branch.label && children.length > 0;
-    const section = branch.page ? undefined : stated.find(isNamesake);
+    const section = branch.page ? undefined : explicit.find(isNamesake);
     if (section) section.children = joined(section.children, branch.children);
     else branches.push(branch);
   }
@@ -59,10 +59,10 @@ export function outlineOf(build: Build, only?: string): Branch {
   const { sources, root, tree, fullTree } = build.site;
   const wanted = new Set(only === undefined ? sources : sources.filter(chosenBy(only, build)));
   if (wanted.size === 0) throw new Failure(undefined, 'there are no pages to make a book of', 'add a Markdown file');
-  // What a stated tree leaves out follows it, in its folders. Only the home page goes before.
-  const [stated] = root === tree.root ? [] : prune(root, wanted);
+  // What explicit navigation leaves out follows it, in its folders. Only the home page goes before.
+  const [explicit] = root === tree.root ? [] : prune(root, wanted);
   const [rest] = prune(fullTree.root, wanted);
-  const children = joined(stated?.children ?? [], rest?.children ?? []);
-  if (stated?.page && rest?.page) children.push({ ...rest, children: [] });
-  return innermost({ label: '', page: stated?.page ?? rest?.page, children });
+  const children = joined(explicit?.children ?? [], rest?.children ?? []);
+  if (explicit?.page && rest?.page) children.push({ ...rest, children: [] });
+  return innermost({ label: '', page: explicit?.page ?? rest?.page, children });
 }

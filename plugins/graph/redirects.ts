@@ -38,15 +38,15 @@ function oldOutput({ source, top, files }: Project, { target, place }: Link, pro
   const rooted = fromSourceRoot(typed);
   const folder = within(source, files.overlay.plainPath(folderOf(place.file))) ?? '';
   const path = rooted === undefined ? joinPath(folder, typed) : joinPath(rooted);
-  const cure = 'write it like old/name.html';
+  const fix = 'write it like old/name.html';
   // It would lead out of the output, or into a folder such as .git there.
   if (leavesRoot(path) || /(?:^|\/)\./.test(folderOf(path))) {
-    problems.error(place, `the old address "${target}" is not a path within the site`, cure);
+    problems.error(place, `the old address "${target}" is not a path within the site`, fix);
     return undefined;
   }
   const fault = faultOf(typed, path);
   if (fault) {
-    problems.warn(place, `there is no redirect from "${target}", which ${fault}`, cure);
+    problems.warn(place, `there is no redirect from "${target}", which ${fault}`, fix);
     return undefined;
   }
   const page = MARKDOWN.test(path) ? outputOf(path, top.values.urls) : indexOf(path);

@@ -10,11 +10,11 @@ import type { Copy, Inventory } from '../source/inventory.ts';
 import { indexOf } from '../source/naming.ts';
 import type { Project } from '../source/project.ts';
 import { Addresses } from './addresses.ts';
+import { arrangeTree, numberChapters, shareListings } from './explicit-navigation.ts';
 import { findLibraries, libraryPages } from './library.ts';
 import { withMoves } from './moves.ts';
 import { Outputs } from './outputs.ts';
 import { declareRedirects, followRedirects } from './redirects.ts';
-import { arrangeTree, numberChapters, shareListings } from './stated-tree.ts';
 import { flatten, growTree, type PageTree, readingOrder, TREE_LINKS } from './tree.ts';
 import type { Library, Page, Redirect, SourcePage, TreeNode } from './types.ts';
 
@@ -30,7 +30,7 @@ export interface Site {
   /** The links that redirects and the tree were declared with, to be checked like any other. */
   declaredLinks: Link[];
   copies: Copy[];
-  /** What readers find their way by: the tree that the author has stated, or else `tree.root`. */
+  /** What readers find their way by: the explicit navigation, or else `tree.root`. */
   root: TreeNode;
   /** The pages by folder. The full one also has those with `nav: false`. */
   tree: PageTree;

@@ -10,7 +10,7 @@ import type { Addresses } from './addresses.ts';
 import type { PageTree } from './tree.ts';
 import type { SourcePage, TreeNode } from './types.ts';
 
-/** What a stated tree can name. */
+/** What explicit navigation can name. */
 export interface Surroundings {
   source: string;
   addresses: Addresses;
@@ -37,7 +37,7 @@ function idsOf(path: string, ownId = nameOf(stemOf(path))): string[] {
   return [withoutNumbers(id), id];
 }
 
-/** Finds what the entries of a stated tree name, and warns of what is not there. */
+/** Finds what the entries of explicit navigation name, and warns of what is not there. */
 export class TreeTargets {
   readonly #around: Surroundings;
   readonly #base: string;

@@ -27,7 +27,7 @@ export interface TreeNode {
   label: string;
   /** A folder has none if its index is hidden, a redirect, or a file of the user's. */
   page?: Page;
-  /** Where an entry of a stated tree leads that is no page: another site, a file, or a part of a page. */
+  /** Where an entry of explicit navigation leads that is no page: another site, a file, or a part of a page. */
   link?: Link;
   role?: TreeEntry['role'];
   /** Such as `2.1.`, under `navigation.numbers`. */

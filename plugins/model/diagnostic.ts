@@ -11,7 +11,7 @@ export interface Place {
 export interface Diagnostic extends Partial<Place> {
   severity: 'warning' | 'error';
   message: string;
-  /** The cure, where one is known. */
+  /** How to fix it, where one is known. */
   hint?: string;
 }
 

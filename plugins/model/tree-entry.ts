@@ -1,6 +1,6 @@
 import type { Finding, Place } from './diagnostic.ts';
 
-/** One line of a tree that the author has stated, in whichever notation. */
+/** One line of explicit navigation (a tree that the author has written), in whichever notation. */
 export interface TreeEntry {
   place: Place;
   /** Without one, a page or folder keeps its own. */
@@ -12,7 +12,7 @@ export interface TreeEntry {
   children: TreeEntry[];
 }
 
-export interface StatedTree {
+export interface ExplicitNavigation {
   /** Its children are the top level. */
   top: TreeEntry;
   /** The project folder that its paths start from. */

@@ -56,11 +56,11 @@ function pageProducts({ build, siteKey }: PlanInput): Product[] {
     const excerpts = excerptedOn(build, page).map((other) => contentKey(build, other));
     const libraries = excerpts.length > 0 ? build.site.libraries : [];
     const parts = [
-      build.surround(page.settings).key,
+      build.chrome(page.settings).key,
       isSource && contentKey(build, page),
       isSource && page.settings.values.last_updated && build.lastUpdated(page)?.iso,
       excerpts,
-      libraries.map(({ settings }) => build.surround(settings).key),
+      libraries.map(({ settings }) => build.chrome(settings).key),
       shows(build, page, 'terms') && termsKey(),
       build.edition?.keyOf(page),
     ];

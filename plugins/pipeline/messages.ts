@@ -52,7 +52,7 @@ function entry(place: Partial<Place>, label: string, message: string, dir: strin
   return `${where ? `${paint('bold', oneLine(where))}: ` : ''}${label} ${oneLine(message)}`;
 }
 
-const cureLines = (hint: string | undefined): string[] =>
+const hintLines = (hint: string | undefined): string[] =>
   hint ? [`   ${paint('cyan', 'hint:')} ${oneLine(hint)}`] : [];
 
 /** Pages in different folders spell the way to one target differently. */
@@ -82,7 +82,7 @@ function diagnosticLines(diagnostics: Diagnostic[], dir: string): string[] {
     return [
       entry(diagnostic, paint(isError(diagnostic) ? 'red' : 'yellow', `${severity}:`), message, dir),
       ...sourceLines(diagnostic, file && line ? linesOf(file) : []),
-      ...cureLines(hint),
+      ...hintLines(hint),
       ...(hidden > 0 ? [`   and ${hidden} more like this; "composer check --format json" lists them all`] : []),
     ];
   });
@@ -92,7 +92,7 @@ function diagnosticLines(diagnostics: Diagnostic[], dir: string): string[] {
 export function printReport({ diagnostics = [], notices = [] }: Partial<Report>, dir: string): void {
   const noticeLines = notices.flatMap((one) => [
     entry(one, paint('blue', 'notice:'), noticeText(one), dir),
-    ...cureLines(one.hint),
+    ...hintLines(one.hint),
   ]);
   process.stderr.write([...noticeLines, ...diagnosticLines(diagnostics, dir)].map((line) => `${line}\n`).join(''));
 }

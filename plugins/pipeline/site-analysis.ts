@@ -108,11 +108,11 @@ export class SiteAnalysis {
     // Regions are converted once for each distinct set of settings, and again only if a file that they include changes.
     for (const one of settings) {
       const known = this.#chromes.get(one.key);
-      const surround =
+      const chrome =
         known && project.files.unchanged(known.dependencies) ? known : makePageChrome(one, converter, project.files);
-      this.#chromes.set(one.key, surround);
-      problems.add(surround.findings);
-      note(checker.check(surround.links, records));
+      this.#chromes.set(one.key, chrome);
+      problems.add(chrome.findings);
+      note(checker.check(chrome.links, records));
     }
     note(checker.check(site.declaredLinks, records));
     const reader = project.files.reader();
@@ -130,7 +130,7 @@ export class SiteAnalysis {
       record: (page) => records.get(page.content.facts.file) as PageRecord,
       body: (page) => unpackBody(cache.get(build.record(page).bodyKey)),
       sections: (page) => sectionsOf(cache.get(build.record(page).textKey)),
-      surround: (one) => this.#chromes.get(one.key) as PageChrome,
+      chrome: (one) => this.#chromes.get(one.key) as PageChrome,
       partial: (name, data) => layouts.partial(name, data),
       phrase:
         (one, ...keys) =>

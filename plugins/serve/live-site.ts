@@ -104,7 +104,7 @@ export class LiveSite implements Host {
       if (this.preview.awaitsVersion(paths)) return await this.#visitVersion(paths);
       return await this.preview.find(paths);
     } catch {
-      // A build either mends it, as with a cache that was deleted, or reports it like any other error.
+      // A build either fixes it, as with a cache that was deleted, or reports it like any other error.
       await this.build(undefined, paths);
       return this.preview.find(paths).catch(() => null);
     }

@@ -18,7 +18,7 @@ function wideEncoding(bytes: Buffer): string | undefined {
 }
 
 const WESTERN = 'Windows-1252';
-const CURE = 'save it as UTF-8, or name its encoding in the "encoding" setting';
+const HINT = 'save it as UTF-8, or name its encoding in the "encoding" setting';
 
 /** A file's own word outranks the settings, and an encoding outranks a language. */
 function legacyEncoding(bytes: Buffer, settings: EncodingClues): { name: string; by?: 'encoding' | 'lang' } {
@@ -60,9 +60,9 @@ function legacyCharacters(bytes: Buffer, file: string, problems: Problems, setti
 
   const place = { file, line: lines.findIndex((line) => !isUtf8(line)) + 1 };
   const garbled = texts.findIndex((text) => text.includes('\ufffd')) + 1;
-  if (!by) problems.warn(place, `the file is not UTF-8, so it was read as ${name}`, CURE);
-  else if (garbled) problems.warn({ file, line: garbled }, `the file is neither UTF-8 nor valid ${name}`, CURE);
-  else if (by === 'lang') problems.notice(place, 'not UTF-8, so read in an encoding that fits "lang"', CURE, name);
+  if (!by) problems.warn(place, `the file is not UTF-8, so it was read as ${name}`, HINT);
+  else if (garbled) problems.warn({ file, line: garbled }, `the file is neither UTF-8 nor valid ${name}`, HINT);
+  else if (by === 'lang') problems.notice(place, 'not UTF-8, so read in an encoding that fits "lang"', HINT, name);
   return texts.join('\n');
 }
 

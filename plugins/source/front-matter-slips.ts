@@ -48,15 +48,11 @@ export function reportStrayKeys(text: string, file: string, firstLine: number, p
   // Keys that were pasted between the fences with a code fence of their own are no sample.
   const start = text.slice(0, 4096).replace(/^(?:---|\+\+\+)\n```\w*\n/, '\n\n');
   const head = (start.split(/```|~~~|<pre/)[0] ?? '').split('\n', HEAD_LINES);
-  const cure = 'start the file with "key: value" lines between two lines of ---, and nothing else';
+  const fix = 'start the file with "key: value" lines between two lines of ---, and nothing else';
   const draft = head.findIndex((line) => /^draft\s*[:=]\s*\W?(?:true|yes)\W?\s*$/.test(line));
   const first = head.findIndex((line) => line !== '');
   if (draft >= 0)
-    problems.warn(
-      { file, line: firstLine + draft },
-      'this line is not in front matter, so the page is published',
-      cure,
-    );
+    problems.warn({ file, line: firstLine + draft }, 'this line is not in front matter, so the page is published', fix);
   else if (/^title\s*[:=]/.test(head[first] ?? ''))
-    problems.notice({ file, line: firstLine + first }, 'a title that is not in front matter is shown as text', cure);
+    problems.notice({ file, line: firstLine + first }, 'a title that is not in front matter is shown as text', fix);
 }

@@ -8,7 +8,7 @@ import { remember } from '../model/lazy.ts';
 import { byCodeUnit } from '../model/order.ts';
 import type { PageFile } from '../model/record.ts';
 import { statOf } from '../model/stat.ts';
-import type { StatedTree } from '../model/tree-entry.ts';
+import type { ExplicitNavigation } from '../model/tree-entry.ts';
 import { folderOf, nameOf } from '../model/url.ts';
 import { reportProjectAbove } from './around.ts';
 import { INDEX_NAMES, indexOf, isFragment, MANUAL, MARKDOWN, MDX, outputOf, RARE_MARKDOWN, stemOf } from './naming.ts';
@@ -36,7 +36,7 @@ export interface Inventory {
   shortcuts: Shortcut[];
   /** The folders that have a settings file, with pages or without. */
   configured: string[];
-  tree?: StatedTree;
+  tree?: ExplicitNavigation;
   /** The name of a site that has no index page. */
   name?: string;
   /** The files and folders that are published only as far as they are used. */
@@ -107,12 +107,7 @@ function separateManuals(entries: Copy[]): void {
   }
 }
 
-export function takeInventory(
-  project: Project,
-  plugins: Plugins,
-  skipped: string[],
-  used: string[] = [],
-): Inventory {
+export function takeInventory(project: Project, plugins: Plugins, skipped: string[], used: string[] = []): Inventory {
   const { guard, settings, source, top } = project;
   const problems = new Problems();
   reportProjectAbove(guard.root, problems);

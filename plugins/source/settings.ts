@@ -33,7 +33,7 @@ export const placeOfSetting = ({ placed }: Resolved, ...keys: string[]): Place =
 /** Settings that hold no path or Markdown. Where they were written makes no difference once they are checked. */
 const PLACELESS = ['lang', 'dir', 'markdown', 'notes', 'cols', 'color_mode', 'css_overlay', 'copy_protect'];
 
-/** Pages that only set their own language, say, get the same fingerprint and so share one surround. */
+/** Pages that only set their own language, say, get the same fingerprint and so share one page chrome. */
 function fingerprint(layer: PlacedData): string {
   return placedJson([toData(layer), keepKeys(layer, (key) => !PLACELESS.includes(key)).value]);
 }

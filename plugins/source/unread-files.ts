@@ -9,7 +9,7 @@ import { MDX } from './naming.ts';
 import type { Project } from './project.ts';
 
 /** What to do so that the project is read as its tool reads it, unless that has been done. */
-function cure({ from, source, tree, markdown }: Adoption, settings: Settings, built: string): string | undefined {
+function hintFor({ from, source, tree, markdown }: Adoption, settings: Settings, built: string): string | undefined {
   if (from) return `try "composer build ${from}", and keep it with "from: ${from}", which "composer init" writes`;
   const dialect = settings.markdown.dialect === 'composer' && markdown && `"markdown.dialect: ${markdown.dialect}"`;
   if (!tree && !dialect) return undefined;
@@ -23,7 +23,7 @@ function noteTool({ files, source, top }: Project, problems: Problems): void {
   const list = (folder: string): string[] => files.namesIn(folder);
   const near: ForeignFiles = { list, exists: (file) => list(folderOf(file)).includes(nameOf(file)), text: () => '' };
   const found = recognize(near, ['', source, folderOf(source), 'website', 'src'], false);
-  const hint = found && cure(found.tool.adopt(found.file, near), top.values, source);
+  const hint = found && hintFor(found.tool.adopt(found.file, near), top.values, source);
   if (found && hint)
     problems.notice({ file: found.file }, `this ${found.tool.name} project is built without its settings`, hint);
 }

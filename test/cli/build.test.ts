@@ -69,7 +69,7 @@ test('the current folder and the names on the way to the output make no differen
   }
 });
 
-test('slips that newcomers make get their cure', async () => {
+test('slips that newcomers make get their fix', async () => {
   const site = await attempted({
     '.composer.yml': 'site_name: Pumps',
     'index.md': '# Home\n\n<!-- composer > contents -->\n\n[a](www.example.org)',

@@ -17,7 +17,7 @@ const SITE = {
 };
 
 describe('export', () => {
-  test('follows a stated tree, and adds the pages that it leaves out', async () => {
+  test('follows explicit navigation, and adds the pages that it leaves out', async () => {
     const tree =
       'tree:\n  - Doing:\n      - guide/a.md\n      - Elsewhere: https://a.example/\n  - guide/index.md\n  - guide/a.md\n';
     const { bookmarks } = await exportedPdf({ ...SITE, '.composer.yml': tree });

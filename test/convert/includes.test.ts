@@ -36,7 +36,7 @@ test('a file included twice repeats no id', () => {
   assert.deepEqual(attributes(site.page('twice.html'), 'main h2', 'id'), ['again', 'again-1']);
 });
 
-test('a missing file or section, and a cycle, each give the file, the line and the cure', async () => {
+test('a missing file or section, and a cycle, each give the file, the line and the fix', async () => {
   const { status, stderr } = await attempted({
     'missing.md': `Text\n${d('_prat.md')}${d('_part.md#on')}`,
     '_part.md': '# One',

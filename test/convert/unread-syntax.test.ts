@@ -24,7 +24,7 @@ const site = await reported({
   'index.md': `${fence('', ...all)}\n${all.map((text) => `\`${text}\``).join('\n')}\n\nA Vec<String>, \\{% escaped %}, 50%% and <code>{{ a }}</code>.\n`,
 });
 
-test("another tool's syntax gets a notice that names the tool, with its place and a cure", () => {
+test("another tool's syntax gets a notice that names the tool, with its place and a fix", () => {
   assert.deepEqual(
     site.notices.map(({ file, line }) => `${file}:${line}`),
     all.map((_, index) => `${name(index)}:3`),

@@ -187,7 +187,7 @@ test('a link to a heading that a translation lacks comes near it, and only a tra
   assert.deepEqual(site.stderr.match(/.*warning.*/g), ['de/a.md:7:11: warning: no anchor "#deep" on this page']);
 });
 
-test('a wrong language is an error with its line and cure, and the output stays whole', async () => {
+test('a wrong language is an error with its line and fix, and the output stays whole', async () => {
   const site = await built({ 'index.md': '# Home' });
   const before = snapshot(site.output);
   site.write({ '.composer.yml': 'languages:\n  - en\n  - pt_BR\n  - german\n  - jp\n  - xq\n  - EN' });

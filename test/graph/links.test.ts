@@ -53,7 +53,7 @@ for (const [index, [urls, output]] of [
   });
 }
 
-test('a link to nothing is a warning that points at it and suggests the cure', async () => {
+test('a link to nothing is a warning that points at it and suggests the fix', async () => {
   const { status, stderr } = await attempted({
     'docs/guide.md': page(
       'title: Guide',

@@ -27,7 +27,7 @@ export class Embedder {
     const { path, fragment } = splitUrl(target);
     if (path === '' || isExternal(target)) return undefined;
     const file = files.resolve(decodeUrl(path), place.file);
-    // A surround may name a page, which only a site has.
+    // A header or footer may name a page, which only a site has.
     const bytes = MARKDOWN.test(file) ? undefined : files.bytes(file);
     if (!bytes) {
       problems.warn(

@@ -1,107 +1,102 @@
-// Reads a file of works: BibTeX, BibLaTeX, CSL JSON or CSL YAML.
-import { readYaml } from '../../../config/yaml.ts';
-import { childAt, type Data, itemsOf, type PlacedData, toData } from '../../model/data.ts';
-import { Failure, messageOf, type Problems } from '../../model/diagnostic.ts';
-import { printable } from '../../model/escape.ts';
-import { requireLibrary } from '../../model/lazy.ts';
-import { LIMITS } from '../../model/limits.ts';
-import type { Name, Work } from './types.ts';
+// The works and the style that a page cites with. Many pages share them, so each file is parsed once.
+import type { Resolved } from '../../../config/cascade.ts';
+import { type Finding, Problems } from '../../model/diagnostic.ts';
+import { hash } from '../../model/hash.ts';
+import { once, remember } from '../../model/lazy.ts';
+import type { Link } from '../../model/page.ts';
+import { folderOf, joinPath } from '../../model/url.ts';
+import { placeOfSetting } from '../../source/settings.ts';
+import type { Document } from '../context.ts';
+import { leniently } from '../leniently.ts';
+import { type Citeproc, cslStyle } from './csl-style.ts';
+import { BIBLIOGRAPHY, readBibliography } from './read-bibliography.ts';
+import { authorDate, numeric } from './styles.ts';
+import type { Style, Work } from './types.ts';
 
-interface CitationJs {
-  logger: { level: string };
-  plugins: { input: { chain(text: string, options: object): Work[] } };
+/** The settings of citations, each with the place that its path starts from. */
+export interface Citing {
+  files: Link[];
+  style: Link;
+  nocite: Link;
 }
 
-const NAME_FIELDS = ['author', 'editor', 'translator', 'container-author', 'collection-editor'];
-const DATE_FIELDS = ['issued', 'accessed', 'original-date'];
-
-function lineOfKey(text: string, key: string): number {
-  return text.split('\n').findLastIndex((line) => /^\s*@/.test(line) && line.includes(key)) + 1;
+export function citingOf(settings: Resolved): Citing | undefined {
+  const { bibliography, csl, nocite } = settings.values;
+  const at = (key: string, target: string): Link => ({ target, place: placeOfSetting(settings, key) });
+  if (bibliography.length === 0) return undefined;
+  const files = bibliography.map((file) => at('bibliography', file));
+  return { files, style: at('csl', csl), nocite: at('nocite', nocite.join(' ')) };
 }
 
-/** The library would take an `@` in a comment for an entry, and a lone `$`, as in a price, for math that never ends. */
-function readable(line: string): string {
-  if (/^\s*%/.test(line)) return '';
-  const hasLoneDollar = line.split(/(?<!\\)\$/).length === 2 && !/https?:\/\//.test(line);
-  return hasLoneDollar ? line.replace(/(?<!\\)\$/, '\\$&') : line;
+interface Collection {
+  works: Map<string, Work>;
+  findings: Finding[];
+  authorDate(): Style;
 }
 
-/** The library gives the name of these types of entry as their genre. */
-const GENRES = new Map([
-  ['phdthesis', 'PhD thesis'],
-  ['mathesis', "Master's thesis"],
-  ['techreport', 'Technical report'],
-]);
-
-function fromBibTex(work: Work): Work {
-  const genre = GENRES.get(String(work.genre));
-  return { ...work, ...(genre && { genre }), id: String(work['citation-key'] ?? work.id) };
+function collect(texts: [file: string, text: string][], lang: string): Collection {
+  const problems = new Problems();
+  const each = texts.map(
+    ([file, text]) => leniently(problems, undefined, () => readBibliography(text, file, problems)) ?? [],
+  );
+  const works = new Map(each.flatMap((one) => [...one]));
+  return { works, findings: problems.list(), authorDate: once(() => authorDate([...works.values()], lang)) };
 }
 
-function readBibTex(text: string, file: string): Work[] {
-  const { logger, plugins } = requireLibrary<CitationJs>('@citation-js/core');
-  requireLibrary('@citation-js/plugin-bibtex');
-  logger.level = 'silent';
-  try {
-    // Left to guess the type, the library would fetch a text that looks like an address.
-    const options = { forceType: '@biblatex/text', generateGraph: false };
-    return plugins.input.chain(text.replace(/^.+$/gm, readable), options).map(fromBibTex);
-  } catch (error) {
-    const [cause = ''] = messageOf(error).split('\n');
-    const line = Number(/at line (\d+)/.exec(cause)?.[1] ?? text.trimEnd().split('\n').length);
-    const hint = 'check the braces and the commas of this entry';
-    throw new Failure({ file, line }, `bad BibTeX: ${cause.replace(/ at line .*/, '')}`, hint);
+function styleInFile({ target, place }: Link, { files, problems, settings }: Document): Style | undefined {
+  const file = files.resolve(/\.csl$/i.test(target) ? target : `${target}.csl`, place.file);
+  if (!files.exists(file)) {
+    problems.warn(place, `no citation style "${target}"`, 'name author-date, numeric, or a .csl file');
+    return undefined;
   }
-}
-
-const isMap = (data: Data | undefined): data is Record<string, Data> =>
-  typeof data === 'object' && data !== null && !Array.isArray(data);
-
-function nameOf(data: Data): Name {
-  if (!isMap(data)) return { literal: String(data) };
-  return Object.fromEntries(Object.entries(data).filter(([, part]) => typeof part === 'string'));
-}
-
-/** Besides CSL's own form, Pandoc's YAML has `2031-01-05` and a list of maps with a `year`. */
-function dateOf(data: Data | undefined): Work['issued'] {
-  const [first] = [data].flat();
-  const parts = isMap(first) ? (first['date-parts'] ?? [[first.year, first.month, first.day]]) : undefined;
-  const typed = isMap(first) ? (first.literal ?? first.raw) : first;
-  if (typeof typed === 'string')
-    return /^\d{4}(?:-\d\d?){0,2}$/.test(typed) ? { 'date-parts': [typed.split('-').map(Number)] } : { literal: typed };
-  const dates = Array.isArray(parts) ? parts.map((one) => [one].flat().map(Number).filter(Boolean)) : [];
-  return { 'date-parts': dates };
-}
-
-function workOf(placed: PlacedData, problems: Problems): Work[] {
-  const data = toData(placed);
-  if (!isMap(data) || typeof data.id !== 'string') {
-    problems.warn(placed.place, 'this entry has no "id", so it cannot be cited', 'give it one');
-    return [];
+  const citeproc = files.library<Citeproc>('citeproc');
+  if (!citeproc) {
+    problems.warn(place, 'a .csl style needs the package citeproc', 'run "npm install citeproc" in the project');
+    return undefined;
   }
-  const texts = Object.entries(data).filter(([, value]) => typeof value === 'string');
-  const work: Work = { type: 'document', ...Object.fromEntries(texts), id: data.id };
-  for (const field of NAME_FIELDS) if (data[field]) work[field] = [data[field]].flat().map(nameOf);
-  for (const field of DATE_FIELDS) if (data[field]) work[field] = dateOf(data[field]);
-  return [work];
+  const xml = files.text(file, problems, place);
+  if (/<style\b[^>]*\bclass="note"/.test(xml))
+    problems.notice(place, 'the citations of a note style stand in the line', 'put each in a note: ^[[@key]]');
+  const locale = (tag: string): string | undefined => {
+    const beside = joinPath(folderOf(file), `locales-${tag}.xml`);
+    return files.exists(beside) ? files.text(beside, problems) : undefined;
+  };
+  return cslStyle(citeproc, { xml, place: { file }, lang: settings.lang, locale });
 }
 
-/** JSON is YAML too, and so is read with its lines. Pandoc writes YAML as front matter with a `references` key. */
-function readCsl(text: string, file: string, problems: Problems): Work[] {
-  const placed = readYaml(text.replace(/\n(?:---|\.\.\.)\s*$/, '\n'), file, 1, { most: LIMITS.pageBytes });
-  return itemsOf(childAt(placed, 'references') ?? placed).flatMap((item) => workOf(item, problems));
-}
+export class Bibliography {
+  readonly #byDocument = new WeakMap<Document, Collection>();
+  readonly #byFiles = new Map<string, { version: string; collection: Collection }>();
 
-export const BIBLIOGRAPHY = /\.(?:bib|bibtex|biblatex|json|ya?ml)$/i;
-
-export function readBibliography(text: string, file: string, problems: Problems): Map<string, Work> {
-  const isBibTex = /\.bib\w*$/i.test(file);
-  const works = new Map<string, Work>();
-  for (const work of isBibTex ? readBibTex(printable(text), file) : readCsl(text, file, problems)) {
-    if (works.has(work.id)) {
-      const line = isBibTex ? lineOfKey(text, work.id) : undefined;
-      problems.warn({ file, line }, `the key "${work.id}" is given twice`, 'rename one of the two entries');
-    } else works.set(work.id, work);
+  #read({ citing, files, problems, settings }: Document): Collection {
+    const texts = (citing?.files ?? []).flatMap(({ target, place }): [string, string][] => {
+      const file = files.resolve(target, place.file);
+      if (!BIBLIOGRAPHY.test(file))
+        problems.notice(place, 'a bibliography is not read', 'name a .bib, .json or .yaml file', target);
+      const text = BIBLIOGRAPHY.test(file) && leniently(problems, undefined, () => files.text(file, problems, place));
+      return text ? [[file, text]] : [];
+    });
+    const key = [settings.lang, ...texts.map(([file]) => file)].join('\0');
+    const version = hash(...texts.flat());
+    const known = this.#byFiles.get(key);
+    const collection = known?.version === version ? known.collection : collect(texts, settings.lang);
+    this.#byFiles.set(key, { version, collection });
+    problems.add(collection.findings);
+    return collection;
   }
-  return works;
+
+  #collection(document: Document): Collection {
+    return remember(this.#byDocument, document, () => this.#read(document));
+  }
+
+  works(document: Document): Map<string, Work> {
+    return this.#collection(document).works;
+  }
+
+  /** The one that the settings name, and the one to fall back on. */
+  styles(document: Document, { style }: Citing): [Style, Style] {
+    const usual = this.#collection(document).authorDate();
+    if (style.target === 'numeric') return [numeric(document.settings.lang), usual];
+    return [(style.target !== 'author-date' && styleInFile(style, document)) || usual, usual];
+  }
 }

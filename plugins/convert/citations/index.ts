@@ -9,7 +9,7 @@ import { leniently } from '../leniently.ts';
 import { documentRule } from '../markdown/rules.ts';
 import { placeOf } from '../origin.ts';
 import { markup } from '../tokens.ts';
-import { Shelf } from './shelf.ts';
+import { Bibliography } from './bibliography.ts';
 import { citationRule, keysIn, type TypedCite } from './syntax.ts';
 import type { Cite, Work } from './types.ts';
 
@@ -72,15 +72,15 @@ function placeList(tokens: Token[], entries: [Work, string][], document: Documen
 }
 
 export const citations: Extension = (md) => {
-  const shelf = new Shelf();
+  const bibliography = new Bibliography();
   const isKnown = ({ env }: { env: unknown }, key: string): boolean =>
-    shelf.works((env as SourceEnv).document).has(key);
+    bibliography.works((env as SourceEnv).document).has(key);
   md.inline.ruler.after('link', 'citation', citationRule(isKnown));
 
   const cite = documentRule(({ tokens }, document) => {
     const { citing, problems } = document;
     if (!citing) return;
-    const works = shelf.works(document);
+    const works = bibliography.works(document);
     const made = new Map<Token, Cite[]>();
     for (const token of citationsIn(tokens)) {
       const cites = citesOf(token, works, document, md);
@@ -95,7 +95,7 @@ export const citations: Extension = (md) => {
     const listed = [...new Set([...groups.flat().map(({ work }) => work), ...uncited])];
     if (listed.length === 0) return;
 
-    const [style, usual] = shelf.styles(document, citing);
+    const [style, usual] = bibliography.styles(document, citing);
     const formatted =
       leniently(problems, undefined, () => style(groups, listed, linkTo)) ?? usual(groups, listed, linkTo);
     for (const [index, token] of [...made.keys()].entries()) {

@@ -23,7 +23,7 @@ export function checkDiagram(fence: Token, problems: Problems): void {
   else if (/\$\$.+\$\$/.test(source))
     problems.warn(place, "Composer's build of Mermaid cannot draw math in a label", hint);
   else if (!DIAGRAM_TYPES.some((known) => type.startsWith(known))) {
-    const cure = didYouMean(type, DIAGRAM_TYPES) ?? 'start it with its type, such as flowchart';
-    problems.notice(place, 'a diagram of no type that Mermaid knows shows as an error', cure, type);
+    const fix = didYouMean(type, DIAGRAM_TYPES) ?? 'start it with its type, such as flowchart';
+    problems.notice(place, 'a diagram of no type that Mermaid knows shows as an error', fix, type);
   }
 }

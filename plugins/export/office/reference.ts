@@ -13,16 +13,16 @@ const LEAST_ROOM = 72;
 export class ReferenceFile {
   readonly #bytes: Uint8Array;
   readonly #place: Place;
-  readonly #cure: string;
+  readonly #hint: string;
 
   constructor({ bytes, place }: { bytes: Uint8Array; place: Place }, ending: string) {
     this.#bytes = bytes;
     this.#place = place;
-    this.#cure = `open it in a word processor, and save it again as ${ending}`;
+    this.#hint = `open it in a word processor, and save it again as ${ending}`;
   }
 
   fault(reason: string, cause?: unknown): Failure {
-    return new Failure(this.#place, `cannot use the file of book.reference: ${reason}`, this.#cure, cause);
+    return new Failure(this.#place, `cannot use the file of book.reference: ${reason}`, this.#hint, cause);
   }
 
   bytes(path: string): Uint8Array | undefined {

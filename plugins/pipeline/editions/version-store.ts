@@ -28,12 +28,12 @@ interface Round {
 /** The lines of an old version are in no file that could be shown, so its errors point at its entry in the settings. */
 function errorOf({ name, place }: Version, { file, line, message, hint }: Diagnostic): Diagnostic {
   const where = file ? `${[file, line].filter(Boolean).join(':')}: ` : '';
-  const cure = hint ?? 'mend that in a branch or a copy, and name it here';
+  const fix = hint ?? 'fix that in a branch or a copy, and name it here';
   return {
     severity: 'error',
     ...place,
     message: `the version "${name}" cannot be built: ${where}${message}`,
-    hint: cure,
+    hint: fix,
   };
 }
 

@@ -1,7 +1,7 @@
 import { readYaml } from '../../../config/yaml.ts';
 import { childAt } from '../../model/data.ts';
 import { Problems } from '../../model/diagnostic.ts';
-import type { StatedTree, TreeEntry } from '../../model/tree-entry.ts';
+import type { ExplicitNavigation, TreeEntry } from '../../model/tree-entry.ts';
 import { folderOf } from '../../model/url.ts';
 import { MARKDOWN } from '../naming.ts';
 import type { Project } from '../project.ts';
@@ -11,7 +11,7 @@ import { readSidebars } from './sidebars.ts';
 import { readSummary } from './summary.ts';
 
 /** What the `tree` setting says, or the file that it names. */
-export function readTree({ top: settings, source, files }: Project): StatedTree | undefined {
+export function readTree({ top: settings, source, files }: Project): ExplicitNavigation | undefined {
   const setting = childAt(settings.placed, 'tree');
   if (!setting || setting.value === null) return undefined;
   const { place, value } = setting;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readBibliography } from '../../../plugins/convert/citations/bibliography.ts';
+import { readBibliography } from '../../../plugins/convert/citations/read-bibliography.ts';
 import { Problems } from '../../../plugins/model/diagnostic.ts';
 
 const works = (text: string) => [...readBibliography(text, 'a.bib', new Problems()).values()];

@@ -1,4 +1,4 @@
-// Cuts raw HTML into tags and what lies between them. A parser would not do: it mends each piece on its own, while an
+// Cuts raw HTML into tags and what lies between them. A parser would not do: it fixes each piece on its own, while an
 // element may begin in one block of Markdown and end in another.
 import { RAW_TEXT } from './elements.ts';
 

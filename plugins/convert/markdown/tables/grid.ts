@@ -122,9 +122,9 @@ export const gridTable: BlockRule = (state, startLine, endLine) => {
 
   const texts = lines.map((line) => lineText(state, line));
   if (texts.length < 3 || !texts.at(-1)?.startsWith('+')) return false;
-  const mended = push(realigned(texts));
+  const fixed = push(realigned(texts));
   const askew = lines.find((_, row) => texts[row]?.length !== texts[0]?.length) ?? startLine;
-  const message = `the bars of a grid table do not line up${mended ? '' : ', so it shows as text'}`;
+  const message = `the bars of a grid table do not line up${fixed ? '' : ', so it shows as text'}`;
   documentIn(state.env)?.problems.notice(placeOfLine(state, askew), message, 'put each | straight under a +');
-  return mended;
+  return fixed;
 };

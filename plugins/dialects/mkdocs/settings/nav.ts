@@ -155,10 +155,10 @@ export function readNav(site: Translation, pages: Pages): void {
   const navigation = new Navigation(site, pages);
   const given = site.at('nav');
   const { place } = given ?? site.config;
-  const isStated = itemsOf(given).length > 0 && !navigation.own('').nav;
+  const isExplicit = itemsOf(given).length > 0 && !navigation.own('').nav;
   site.settings.set('tree', {
     place,
-    value: isStated ? navigation.list(itemsOf(given), '') : navigation.contents('', place),
+    value: isExplicit ? navigation.list(itemsOf(given), '') : navigation.contents('', place),
   });
   site.set('markdown.mkdocs.titles', Object.fromEntries(navigation.titles), given);
   if (navigation.outside.length > 0) site.set('links.outside', navigation.outside, given);

@@ -31,7 +31,7 @@ const site = await built({
   'docs/reference/api.md': '',
 });
 
-test('the tree shows pages, sections, globs, folders and addresses in the stated order', () => {
+test('the tree shows pages, sections, globs, folders and addresses in the given order', () => {
   const $ = site.page();
   const labels = 'Home,Guide,Set up,Step2,Step10,Last,Extras,Installing,Tools,Map,Reference,Api,Source';
   assert.deepEqual(texts($, '.tree a'), labels.split(','));

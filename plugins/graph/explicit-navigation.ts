@@ -1,7 +1,7 @@
 // The tree in the author's order.
 import picomatch from 'picomatch';
 import { remember } from '../model/lazy.ts';
-import type { StatedTree, TreeEntry } from '../model/tree-entry.ts';
+import type { ExplicitNavigation, TreeEntry } from '../model/tree-entry.ts';
 import { flatten, type PageTree, settle } from './tree.ts';
 import { type Found, type Surroundings, TreeTargets } from './tree-targets.ts';
 import type { Page, TreeNode } from './types.ts';
@@ -34,7 +34,7 @@ function matching(glob: string, automatic: PageTree, taken: Set<Page>): TreeNode
 }
 
 /** Gives the root of the tree that the entries describe. */
-export function arrangeTree({ top, base }: StatedTree, around: Surroundings): TreeNode {
+export function arrangeTree({ top, base }: ExplicitNavigation, around: Surroundings): TreeNode {
   const { automatic, problems } = around;
   const targets = new TreeTargets(around, base);
   const found = new Map<TreeEntry, Found>();
