@@ -1,5 +1,5 @@
 import { asSwitch, childAt, type PlacedData, toData } from '../plugins/model/data.ts';
-import { MKDOCS_DEFAULTS } from './mkdocs.ts';
+import { MKDOCS_DEFAULTS } from './dialects.ts';
 import { PROJECT_KEYS, SCHEMA, type Settings } from './schema.ts';
 
 /** The settings in force somewhere. */

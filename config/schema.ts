@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { isLegacyEncoding } from '../plugins/model/iconv.ts';
 import { ACCENT_NAMES, accentColor } from './accents.ts';
 import { BOOK_SETTINGS } from './book.ts';
+import { MKDOCS_OPTIONS } from './dialects.ts';
 import { EDITION_KEYS, EDITION_SETTINGS } from './editions.ts';
 import {
   checkedText,
@@ -22,7 +23,6 @@ import {
   whole,
 } from './fields.ts';
 import { exceptionTest } from './link-exceptions.ts';
-import { MKDOCS_OPTIONS } from './mkdocs.ts';
 import { STRINGS } from './strings.ts';
 import { OVERLAYS, THEMES } from './themes.ts';
 

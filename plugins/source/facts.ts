@@ -2,12 +2,12 @@
 import { checkSettings } from '../../config/check.ts';
 import { positive } from '../../config/fields.ts';
 import { PROJECT_KEYS, type Settings } from '../../config/schema.ts';
+import { withForeignKeys } from '../dialects/front-matter-synonyms.ts';
 import { asSwitch, childAt, itemsOf, type PlacedData, textsOf, toData } from '../model/data.ts';
 import { type PageDate, parseDate } from '../model/dates.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import type { Link, Meta } from '../model/page.ts';
 import type { Facts } from '../model/record.ts';
-import { withForeignKeys } from './foreign-keys.ts';
 import { without } from './settings.ts';
 
 type Fields = Map<string, PlacedData>;

@@ -1,6 +1,6 @@
 // The layer of the cascade that the `from` setting names.
 import { checkSettings } from '../../config/check.ts';
-import { FOREIGN_NAMES, foreignReaderFor } from '../foreign/index.ts';
+import { FOREIGN_NAMES, foreignReaderFor } from '../dialects/index.ts';
 import type { PlacedData } from '../model/data.ts';
 import { Failure, Problems } from '../model/diagnostic.ts';
 import { joinPath } from '../model/url.ts';

@@ -1,10 +1,10 @@
 // Files that another tool would have read, and that Composer has not.
 import type { Settings } from '../../config/schema.ts';
-import type { ForeignFiles } from '../foreign/reader.ts';
-import { type Adoption, recognize } from '../foreign/tools.ts';
+import { type Adoption, recognize } from '../dialects/tools.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import type { PageFile } from '../model/record.ts';
 import { folderOf, nameOf } from '../model/url.ts';
+import type { ForeignFiles } from './dialect.ts';
 import { MDX } from './naming.ts';
 import type { Project } from './project.ts';
 

@@ -1,9 +1,9 @@
 // The settings that `init` writes for a project that was made for another tool.
 import { basename, dirname } from 'node:path';
-import type { ForeignFiles } from '../../foreign/reader.ts';
-import { type Adoption, recognize } from '../../foreign/tools.ts';
+import { type Adoption, recognize } from '../../dialects/tools.ts';
 import { Problems } from '../../model/diagnostic.ts';
 import { readableName } from '../../model/title.ts';
+import type { ForeignFiles } from '../../source/dialect.ts';
 import type { Project } from '../../source/project.ts';
 import { isGenericName, repositoryName } from '../../source/repository-name.ts';
 

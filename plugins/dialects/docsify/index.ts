@@ -2,12 +2,12 @@
 
 import type { Extension, Line } from '../../convert/context.ts';
 import { headingIds } from '../../convert/headings.ts';
-import { dedent, fenced, inFences, marginOf, withMargin } from '../../convert/lines.ts';
-import { rootLinks } from '../../convert/root-links.ts';
-import { withoutFrontMatter } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { Failure } from '../../model/diagnostic.ts';
 import { MARKDOWN } from '../../source/naming.ts';
+import { dedent, fenced, inFences, marginOf, withMargin } from '../shared/lines.ts';
+import { rootLinks } from '../shared/root-links.ts';
+import { withoutFrontMatter } from '../shared/splice.ts';
 
 const CALLOUT = /^( *)([?!])> ?(.*)/;
 const EMBED = /^ *\[[^\]]*\]\(([^\s:)]+) ['"](:include[^'"]*)['"]\) *$/;

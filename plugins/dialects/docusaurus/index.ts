@@ -1,10 +1,10 @@
 import type { Extension } from '../../convert/context.ts';
-import { metaValue } from '../../convert/front-matter-values.ts';
 import { headingIds } from '../../convert/headings.ts';
 import { GITHUB_IDS } from '../../convert/ids.ts';
-import { markdownFence } from '../../convert/markdown-fence.ts';
-import { rootLinks } from '../../convert/root-links.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
+import { metaValue } from '../shared/front-matter-values.ts';
+import { markdownFence } from '../shared/markdown-fence.ts';
+import { rootLinks } from '../shared/root-links.ts';
 import { expressions, plainAddress } from './jsx.ts';
 import { magicComments } from './magic-comments.ts';
 import { importedMarkdown, modules } from './modules.ts';

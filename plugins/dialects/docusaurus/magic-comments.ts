@@ -1,5 +1,5 @@
 // `// highlight-next-line`, and `// highlight-start` with `// highlight-end`, in the comments of any language.
-import { lineMarks } from '../../convert/line-marks.ts';
+import { lineMarks } from '../shared/line-marks.ts';
 
 const MAGIC = /^\s*(?:\/\/|\{?\/\*|<!--|#|--|%|;|\(\*) ?highlight-(next-line|start|end) ?(?:\*\/\}?|-->|\*\))?\s*$/;
 

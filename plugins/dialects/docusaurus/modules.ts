@@ -1,13 +1,13 @@
 // `import` and `export`. Their lines are dropped, and Markdown that is imported is included where its tag stands.
 import type { StateBlock } from 'markdown-it';
 import type { Extension, Line, Source, SourceEnv } from '../../convert/context.ts';
-import { inFences, marginOf, withMargin } from '../../convert/lines.ts';
 import { type BlockRule, documentIn, lineText, onceFor, placeOfLine } from '../../convert/markdown/rules.ts';
-import { fromToolRoot, withoutFrontMatter } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import type { FileReader } from '../../model/files.ts';
 import { noteNotRun } from '../shared/components/meaning.ts';
 import { propText, TagReader } from '../shared/components/tag.ts';
+import { inFences, marginOf, withMargin } from '../shared/lines.ts';
+import { fromToolRoot, withoutFrontMatter } from '../shared/splice.ts';
 
 const DEFAULT_IMPORT = /^ *import (\w+)(?:, *\{[^{}]*\})? from ['"]([^'"\n]+)['"]/gm;
 const IMPORT = /^import (?:['"{*]|[\w$]+(?:,| from ['"]))/;

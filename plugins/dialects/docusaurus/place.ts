@@ -2,12 +2,12 @@
 import { readYaml } from '../../../config/yaml.ts';
 import type { Document } from '../../convert/context.ts';
 import { leniently } from '../../convert/leniently.ts';
-import { movedTo } from '../../convert/moved-page.ts';
 import { childAt } from '../../model/data.ts';
 import type { FolderFacts, PageFacts } from '../../model/record.ts';
 import { readableName } from '../../model/title.ts';
 import { folderOf, nameOf } from '../../model/url.ts';
 import { INDEX_NAMES, stemOf } from '../../source/naming.ts';
+import { movedTo } from '../shared/moved-page.ts';
 
 const CATEGORY_FILES = ['_category_.json', '_category_.yml', '_category_.yaml'];
 

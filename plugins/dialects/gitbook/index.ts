@@ -1,8 +1,8 @@
 // GitBook's `{% … %}` blocks, as the Markdown that does the same here.
 import type { Extension, Line } from '../../convert/context.ts';
-import { inFences, withFenceTitles } from '../../convert/lines.ts';
-import { splice, withoutFrontMatter } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
+import { inFences, withFenceTitles } from '../shared/lines.ts';
+import { splice, withoutFrontMatter } from '../shared/splice.ts';
 import { mentions } from './mentions.ts';
 
 const TAG = /`[^`]*`|\{%-? *([a-z]+(?:-[a-z]+)*)( .{0,2000}?)??-?%\}/g;

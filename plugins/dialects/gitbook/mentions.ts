@@ -1,9 +1,9 @@
 // GitBook saves a link that shows a page's title with the name of the page's file as its text.
 
-import { inFences } from '../../convert/lines.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
 import { Problems } from '../../model/diagnostic.ts';
 import { decodeUrl, isExternal, joinPath, nameOf } from '../../model/url.ts';
+import { inFences } from '../shared/lines.ts';
 
 const LINK = /`[^`]*`|\[([^[\]]+)\]\(([^\s()]+)( "mention")?\)/g;
 

@@ -1,8 +1,8 @@
 import type { Document } from '../../convert/context.ts';
-import { inFences } from '../../convert/lines.ts';
-import { movedTo } from '../../convert/moved-page.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
 import type { PageFacts } from '../../model/record.ts';
+import { inFences } from '../shared/lines.ts';
+import { movedTo } from '../shared/moved-page.ts';
 import { liquid } from './liquid.ts';
 
 const TOC = /^ *\{: ?toc ?\} *$/;

@@ -1,12 +1,12 @@
 // The Liquid that pages use for links, code and includes. Each is a look-up: conditions and loops stay as typed.
 import { readYaml } from '../../../config/yaml.ts';
 import type { Document, Line } from '../../convert/context.ts';
-import { textUnder } from '../../convert/front-matter-values.ts';
-import { splice } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { type Data, toData } from '../../model/data.ts';
 import { Problems } from '../../model/diagnostic.ts';
 import { once } from '../../model/lazy.ts';
+import { textUnder } from '../shared/front-matter-values.ts';
+import { splice } from '../shared/splice.ts';
 
 /** The start of the site's own addresses. */
 const TOP = String.raw`(?:\{\{-? *site\.(?:baseurl|url|github\.url) *-?\}\}){1,2}\/?`;

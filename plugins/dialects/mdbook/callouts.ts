@@ -2,7 +2,7 @@
 import type { Extension } from '../../convert/context.ts';
 import { closeBlock, openCallout } from '../../convert/markdown/callout.ts';
 import { afterBlockRule } from '../../convert/markdown/rules.ts';
-import { markdownFence } from '../../convert/markdown-fence.ts';
+import { markdownFence } from '../shared/markdown-fence.ts';
 
 const CLASSES: Record<string, string> = {
   warning: 'callout callout-warning',

@@ -1,11 +1,11 @@
 // `{{#include file}}`, `{{#rustdoc_include file}}` and `{{#playground file}}`, whole or with `:2:10` or `:anchor`.
 
 import type { Line } from '../../convert/context.ts';
-import { fenced } from '../../convert/lines.ts';
-import { lineRange, splice } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { Failure } from '../../model/diagnostic.ts';
 import { didYouMean } from '../../model/suggest.ts';
+import { fenced } from '../shared/lines.ts';
+import { lineRange, splice } from '../shared/splice.ts';
 
 const HELPER = /(\\?)\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s([^{}]+)\}\}/g;
 const ANCHOR = /ANCHOR(_END)?:\s*([\w-]+)/;

@@ -1,9 +1,9 @@
 // `<Listing number file-name caption>` around a code block, as the Rust book and those that follow it have.
 
 import type { Line } from '../../convert/context.ts';
-import { inFences, marginOf, withFenceTitles, withMargin } from '../../convert/lines.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
 import { propText, type Tag, TagReader } from '../shared/components/tag.ts';
+import { inFences, marginOf, withFenceTitles, withMargin } from '../shared/lines.ts';
 
 function opening(tag: Tag): string[] {
   const id = propText(tag, 'number')?.replace(/[^\w.-]/g, '');

@@ -1,7 +1,7 @@
 // `{!file!}` of markdown-include and mdx_include, with `{!file!lines=2-5}` or `{!> file [ln:2-5]!}` for a part.
 import type { Line } from '../../convert/context.ts';
-import { splice } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
+import { splice } from '../shared/splice.ts';
 import { findSnippet, inRanges, rangesIn } from './included-files.ts';
 
 const INCLUDE =

@@ -6,10 +6,10 @@ import { textsOf } from '../../model/data.ts';
 import { formatDate, parseDate } from '../../model/dates.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import type { PageFacts } from '../../model/record.ts';
-import { mkdocsSlug } from '../../model/slug.ts';
 import { titleText } from '../../model/title.ts';
 import { joinPath, within } from '../../model/url.ts';
 import { outputOf, stemOf } from '../../source/naming.ts';
+import { mkdocsSlug } from './slug.ts';
 
 function addressOf({ path, meta, title, date }: PageFacts, settings: Settings): string | undefined {
   const { blog } = settings.markdown.mkdocs;

@@ -1,9 +1,9 @@
 // `{* file.py ln[3:9] hl[4,6:7] title["Name"] *}` of markdown-include-variants: a file as a code block.
 
 import type { Line } from '../../convert/context.ts';
-import { fenced, inFences } from '../../convert/lines.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { nameOf } from '../../model/url.ts';
+import { fenced, inFences } from '../shared/lines.ts';
 import { findSnippet, inRanges, rangesIn } from './included-files.ts';
 
 const INCLUDE = /^\s*\{\* +(\S+) (.*)\*\}\s*$/;

@@ -1,6 +1,6 @@
 import type { Extension } from '../../convert/context.ts';
 import { headingIds } from '../../convert/headings.ts';
-import { mkdocsSlug } from '../../model/slug.ts';
+import { mkdocsSlug } from './slug.ts';
 
 /** A repeat of `use` is `use_1`; one of `step_1` is `step_2`. */
 export function repeat(id: string, count: number): string {

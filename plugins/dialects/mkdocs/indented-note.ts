@@ -1,6 +1,7 @@
 // In Python-Markdown the text of a note is indented by four from the margin, even if its label is indented too.
-import { inFences } from '../../convert/lines.ts';
+
 import type { TextRule } from '../../convert/text-rules.ts';
+import { inFences } from '../shared/lines.ts';
 
 const LABEL = /^ {1,3}(?=\[\^[^\]\s]+\]:)/m;
 

@@ -1,5 +1,5 @@
-import { inFences } from '../../convert/lines.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
+import { inFences } from '../shared/lines.ts';
 
 /** The marks of Material's plugins, and the directives that do the same. */
 const MARKS: [mark: RegExp, directive: string][] = [

@@ -1,6 +1,7 @@
 // Tables that CommonMark would break: a `|` in a code span does not end a cell, and the rule `- | -` is no list item.
-import { inFences } from '../../convert/lines.ts';
+
 import type { TextRule } from '../../convert/text-rules.ts';
+import { inFences } from '../shared/lines.ts';
 
 const RULE_ROW = /^(?=.*\|)(?=.*-)[\s>|:-]+$/;
 const CODE_SPAN = /(?<![`\\])(`+)(?!`).*?(?<!`)\1(?!`)/g;

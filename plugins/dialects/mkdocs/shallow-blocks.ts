@@ -1,7 +1,7 @@
 // A fence or a list that is indented under a list item, but by less than the item's text, is meant to be in that item.
 import type { Line } from '../../convert/context.ts';
-import { inFences } from '../../convert/lines.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
+import { inFences } from '../shared/lines.ts';
 
 const ITEM = /^ *(?:\d{1,9}[.)]|[-+*]) {1,4}(?=\S)/;
 

@@ -2,9 +2,9 @@
 // Left as comments, they would give empty headings and terms.
 
 import type { Line } from '../../convert/context.ts';
-import { inFences } from '../../convert/lines.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
 import { escapeHtml } from '../../model/escape.ts';
+import { inFences } from '../shared/lines.ts';
 
 const SHORTCODE = /(`+).*?\1|<!-- md:(\w+) ?(.*?) ?-->/g;
 

@@ -1,11 +1,11 @@
 // PyMdown's `--8<-- "file"`, with `file:3:8` for lines and `file:name` for a section. It works in code too.
 
 import type { Line } from '../../convert/context.ts';
-import { dedent, withMargin } from '../../convert/lines.ts';
-import { withoutFrontMatter } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { Failure } from '../../model/diagnostic.ts';
 import { didYouMean } from '../../model/suggest.ts';
+import { dedent, withMargin } from '../shared/lines.ts';
+import { withoutFrontMatter } from '../shared/splice.ts';
 import { findSnippet, inRanges, type Range } from './included-files.ts';
 import { optionsOf } from './options.ts';
 

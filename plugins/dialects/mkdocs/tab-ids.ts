@@ -4,9 +4,9 @@ import type { Document, Extension } from '../../convert/context.ts';
 import { documentRule } from '../../convert/markdown/rules.ts';
 import { markup, textOf } from '../../convert/tokens.ts';
 import { escapeHtml } from '../../model/escape.ts';
-import { mkdocsSlug } from '../../model/slug.ts';
 import { repeat } from './ids.ts';
 import { optionsOf } from './options.ts';
+import { mkdocsSlug } from './slug.ts';
 
 const holds = (token: Token | undefined, name: string): boolean =>
   token?.type === 'markup' && token.content.includes(`class="${name}"`);

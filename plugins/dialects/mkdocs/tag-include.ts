@@ -1,11 +1,11 @@
 // `{% include-markdown "file" start="…" end="…" %}` and `{% include "file" %}`, on one line or on several.
 
 import type { Line } from '../../convert/context.ts';
-import { dedent, inFences } from '../../convert/lines.ts';
-import { splice, withoutFrontMatter } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { Failure } from '../../model/diagnostic.ts';
 import { folderOf } from '../../model/url.ts';
+import { dedent, inFences } from '../shared/lines.ts';
+import { splice, withoutFrontMatter } from '../shared/splice.ts';
 import { findIn } from './included-files.ts';
 
 const TAG = /\{%-?\s*include(-markdown)?\s+(?:"([^"]+)"|'([^']+)')((?:"(?:\\.|[^"\\])*"|'[^']*'|[^"'%])*)%\}/;

@@ -1,5 +1,5 @@
 // `// [!code ++]` and its kin, on the line that they mark or alone above it. `:3` marks three lines.
-import { lineMarks, type MarkedLine } from '../../convert/line-marks.ts';
+import { lineMarks, type MarkedLine } from '../shared/line-marks.ts';
 
 const MARKS: Record<string, MarkedLine['mark']> = { '++': 'ins', '--': 'del', error: 'del' };
 const NOTATION = / ?\[!code (\+\+|--|highlight|hl|focus|warning|error|info|word:[^\]]*)(?::(\d+))?\]/g;

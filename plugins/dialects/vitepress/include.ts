@@ -1,7 +1,7 @@
 // `<!--@include: ./file.md#part{3,10}-->`, in prose and code alike.
 import type { Line } from '../../convert/context.ts';
-import { lineRange, splice, withoutFrontMatter } from '../../convert/splice.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
+import { lineRange, splice, withoutFrontMatter } from '../shared/splice.ts';
 import { fileAt, namedPart } from './parts.ts';
 
 const INCLUDE = /<!-- *@include: *([^\s<>{#][^<>{#]*?)(?:#([^\s<>{]+?))?(?:\{(\d*),(\d*)\})? ?-->/g;

@@ -1,10 +1,10 @@
 // The part of a file that `#name` stands for: its regions of that name, or the section under such a heading.
 
 import type { Line } from '../../convert/context.ts';
-import { inFences } from '../../convert/lines.ts';
-import { fromToolRoot } from '../../convert/splice.ts';
 import { Failure } from '../../model/diagnostic.ts';
 import type { FileReader } from '../../model/files.ts';
+import { inFences } from '../shared/lines.ts';
+import { fromToolRoot } from '../shared/splice.ts';
 import { VITEPRESS_IDS } from './ids.ts';
 
 /** As editors fold them, in the comments of any language: `// #region name`, `<!-- #endregion -->`, `#pragma region`. */

@@ -1,9 +1,9 @@
 // `<<< @/file.js#region{1,3 ts:line-numbers} [Title]`: a file as a code block.
 
 import type { Line } from '../../convert/context.ts';
-import { dedent, fenced, inFences, marginOf } from '../../convert/lines.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { nameOf } from '../../model/url.ts';
+import { dedent, fenced, inFences, marginOf } from '../shared/lines.ts';
 import { fileAt, namedPart } from './parts.ts';
 
 const SNIPPET = /^<<< *([^\s<{[][^{[]*?)(?:#([\w.-]+))? ?(?:\{([\d,-]*) ?([^{}]*)\})? ?(?:\[(.+)\])?$/;

@@ -1,12 +1,12 @@
 // What a page has of Vue: components, the blocks that serve them, and values of its front matter.
 
 import type { Extension, SourceEnv } from '../../convert/context.ts';
-import { metaValue } from '../../convert/front-matter-values.ts';
 import { afterBlockRule, documentIn, placeOfLine } from '../../convert/markdown/rules.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import { components } from '../shared/components/index.ts';
 import { asElement, NOTHING, noteNotRun } from '../shared/components/meaning.ts';
 import { propText } from '../shared/components/tag.ts';
+import { metaValue } from '../shared/front-matter-values.ts';
 
 const BADGE_COLOURS: Record<string, string> = { info: 'secondary', warning: 'warning', danger: 'danger' };
 

@@ -1,14 +1,14 @@
 import { readYaml } from '../../../config/yaml.ts';
+import { readSidebars } from '../../dialects/docusaurus/sidebars.ts';
+import { readScript, SCRIPT } from '../../dialects/shared/script-tree.ts';
+import { readSummary } from '../../dialects/shared/summary.ts';
 import { childAt } from '../../model/data.ts';
 import { Problems } from '../../model/diagnostic.ts';
 import type { ExplicitNavigation, TreeEntry } from '../../model/tree-entry.ts';
 import { folderOf } from '../../model/url.ts';
 import { MARKDOWN } from '../naming.ts';
 import type { Project } from '../project.ts';
-import { readScript, SCRIPT } from './script.ts';
 import { readSection } from './setting.ts';
-import { readSidebars } from './sidebars.ts';
-import { readSummary } from './summary.ts';
 
 /** What the `tree` setting says, or the file that it names. */
 export function readTree({ top: settings, source, files }: Project): ExplicitNavigation | undefined {

@@ -1,10 +1,10 @@
 // mdBook's book.toml.
 
 import { readToml } from '../../../../config/toml.ts';
-import type { ForeignReader } from '../../../foreign/reader.ts';
 import { childAt, type PlacedData, withPlace } from '../../../model/data.ts';
 import { folderOf, isExternal, joinPath } from '../../../model/url.ts';
-import { entriesOf, switchAt, textAt } from '../../mkdocs/settings/values.ts';
+import type { ForeignReader } from '../../../source/dialect.ts';
+import { entriesOf, switchAt, textAt } from '../../shared/values.ts';
 import { noteLeftOut } from './left-out.ts';
 
 type Layer = Map<string, PlacedData>;

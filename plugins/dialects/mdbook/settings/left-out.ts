@@ -1,7 +1,7 @@
 // What a book.toml asks for that Composer does not do.
 import { childAt, type PlacedData } from '../../../model/data.ts';
 import type { Problems } from '../../../model/diagnostic.ts';
-import { entriesOf } from '../../mkdocs/settings/values.ts';
+import { entriesOf } from '../../shared/values.ts';
 
 /** The preprocessors and outputs that are mdBook's own, or whose work Composer does. */
 const DONE =

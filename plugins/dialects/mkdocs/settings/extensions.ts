@@ -1,10 +1,10 @@
 // `markdown_extensions`, and the plugins that add syntax, as the options of the `mkdocs` dialect.
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
-import type { SlugKind } from '../../../model/slug.ts';
 import { joinPath } from '../../../model/url.ts';
+import { entriesOf, namedIn, switchAt, textAt, textsAt } from '../../shared/values.ts';
+import type { SlugKind } from '../slug.ts';
 import { featuresOf } from './theme.ts';
 import type { Translation } from './translation.ts';
-import { entriesOf, namedIn, switchAt, textAt, textsAt } from './values.ts';
 
 /** Our name for what these extensions and plugins turn on. */
 const OURS: [ours: string, theirs: RegExp][] = [

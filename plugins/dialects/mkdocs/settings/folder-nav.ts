@@ -1,9 +1,9 @@
 // What a folder says of its own order: in `.pages`, `.nav.yml`, or the list of links that literate-nav reads.
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
 import { decodeUrl, isExternal, joinPath, nameOf } from '../../../model/url.ts';
+import { switchAt, textAt } from '../../shared/values.ts';
 import { readPyYaml } from './load.ts';
 import type { Translation } from './translation.ts';
-import { switchAt, textAt } from './values.ts';
 
 export interface FolderNav {
   title?: string;

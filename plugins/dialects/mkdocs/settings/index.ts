@@ -1,5 +1,5 @@
 // MkDocs, Material for MkDocs and Zensical.
-import type { ForeignReader } from '../../../foreign/reader.ts';
+import type { ForeignReader } from '../../../source/dialect.ts';
 import { readExtensions } from './extensions.ts';
 import { readLanguages } from './languages.ts';
 import { loadConfig } from './load.ts';

@@ -1,8 +1,8 @@
 // The i18n plugin, as `languages`.
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
 import { joinPath } from '../../../model/url.ts';
+import { entriesOf, switchAt, textAt } from '../../shared/values.ts';
 import type { Translation } from './translation.ts';
-import { entriesOf, switchAt, textAt } from './values.ts';
 
 const OWN_SETTINGS = { name: 'name', brand: 'site_name', description: 'site_description', copyright: 'copyright' };
 

@@ -2,12 +2,12 @@
 import { mergeLayers } from '../../../../config/cascade.ts';
 import { readToml } from '../../../../config/toml.ts';
 import { readYaml } from '../../../../config/yaml.ts';
-import type { ForeignFiles } from '../../../foreign/reader.ts';
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
 import { Failure, type Place, Problems } from '../../../model/diagnostic.ts';
 import { printable } from '../../../model/escape.ts';
 import { folderOf, joinPath } from '../../../model/url.ts';
-import { entriesOf, textAt } from './values.ts';
+import type { ForeignFiles } from '../../../source/dialect.ts';
+import { entriesOf, textAt } from '../../shared/values.ts';
 
 /** `!ENV NAME`, or `!ENV [NAME, OTHER, default]`. */
 function fromEnvironment(placed: PlacedData): PlacedData {

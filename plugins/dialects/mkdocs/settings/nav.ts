@@ -4,11 +4,11 @@ import { itemsOf, type PlacedData } from '../../../model/data.ts';
 import type { Place } from '../../../model/diagnostic.ts';
 import { remember } from '../../../model/lazy.ts';
 import { isExternal, joinPath, nameOf, relativePath, splitUrl } from '../../../model/url.ts';
+import { entriesOf, labelText, textAt } from '../../shared/values.ts';
 import { type FolderNav, folderNav, navFileNames } from './folder-nav.ts';
 import { isIndex, type Pages } from './published.ts';
 import { featuresOf } from './theme.ts';
 import type { Translation } from './translation.ts';
-import { entriesOf, labelText, textAt } from './values.ts';
 
 /** `...` stands for all that is not named, and `... | intro-*.md` for some of it. */
 const REST = /^\.\.\.(?: *\| *flat)?(?: *\| *(?:glob=)?(.+))?$/;

@@ -1,9 +1,9 @@
 // MkDocs' plugins. None is run; for the well-known ones Composer has features of its own.
 import { childAt, type PlacedData } from '../../../model/data.ts';
 import { encodePath, isExternal, joinPath, splitUrl } from '../../../model/url.ts';
+import { entriesOf, textAt } from '../../shared/values.ts';
 import { addsSyntax, slugKind } from './extensions.ts';
 import type { Translation } from './translation.ts';
-import { entriesOf, textAt } from './values.ts';
 
 /** Those that are read in another file, or whose work every build of ours does. */
 const DONE = `search offline tags exclude i18n section-index awesome-pages awesome-nav literate-nav mermaid2 llmstxt

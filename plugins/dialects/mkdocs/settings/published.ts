@@ -3,10 +3,10 @@ import ignore from 'ignore';
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
 import { byCodeUnit } from '../../../model/order.ts';
 import { joinPath, within } from '../../../model/url.ts';
+import { textAt, textsAt } from '../../shared/values.ts';
 import { originalFolder, translationTest } from './languages.ts';
 import { blogFolders } from './plugins.ts';
 import type { Translation } from './translation.ts';
-import { textAt, textsAt } from './values.ts';
 
 /** The pages that a navigation which is not written out would show. Paths are from the top of the original's pages. */
 export interface Pages {

@@ -1,9 +1,9 @@
 // The keys at the top of the file, and under `extra`.
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
 import { isExternal } from '../../../model/url.ts';
+import { entriesOf, labelText, switchAt, textAt } from '../../shared/values.ts';
 import { featuresOf } from './theme.ts';
 import type { Translation } from './translation.ts';
-import { entriesOf, labelText, switchAt, textAt } from './values.ts';
 
 const SAME = { url: 'site_url', description: 'site_description', copyright: 'copyright' };
 

@@ -2,8 +2,8 @@
 import { accentColor } from '../../../../config/accents.ts';
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
 import { encodePath, folderOf, isExternal, joinPath, relativePath, splitUrl } from '../../../model/url.ts';
+import { entriesOf, textAt } from '../../shared/values.ts';
 import type { Translation } from './translation.ts';
-import { entriesOf, textAt } from './values.ts';
 
 /** Material's features that are mapped, or that every site of ours has. */
 const FEATURES_DONE =

@@ -1,8 +1,8 @@
-import type { ForeignFiles } from '../../../foreign/reader.ts';
 import { childAt, type PlacedData, withPlace } from '../../../model/data.ts';
 import type { Problems } from '../../../model/diagnostic.ts';
 import { folderOf, joinPath } from '../../../model/url.ts';
-import { namedIn, switchAt, textAt } from './values.ts';
+import type { ForeignFiles } from '../../../source/dialect.ts';
+import { namedIn, switchAt, textAt } from '../../shared/values.ts';
 
 const NOT_DONE = 'these are not carried over';
 const NOT_DONE_HINT = 'the nearest that Composer has is in brackets; "Coming from MkDocs" in the manual says more';

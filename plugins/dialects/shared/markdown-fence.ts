@@ -1,8 +1,8 @@
 // Fences that hold Markdown and not code, as some tools' plugins have them.
 import type { StateBlock, Token } from 'markdown-it';
-import type { Extension } from './context.ts';
-import { parseIndented } from './markdown/items.ts';
-import { lineText, wrapBlockRule } from './markdown/rules.ts';
+import type { Extension } from '../../convert/context.ts';
+import { parseIndented } from '../../convert/markdown/items.ts';
+import { lineText, wrapBlockRule } from '../../convert/markdown/rules.ts';
 
 const LONGEST_FENCE = 20;
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { readSummary } from '../../../plugins/dialects/shared/summary.ts';
 import type { TreeEntry } from '../../../plugins/model/tree-entry.ts';
-import { readSummary } from '../../../plugins/source/tree/summary.ts';
 
 const inOrder = ({ children }: TreeEntry): TreeEntry[] => children.flatMap((entry) => [entry, ...inOrder(entry)]);
 

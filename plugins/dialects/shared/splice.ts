@@ -1,8 +1,9 @@
 // What the includes of mdBook, VitePress and Docusaurus share.
-import { Failure } from '../model/diagnostic.ts';
-import type { FileReader } from '../model/files.ts';
-import { joinPath } from '../model/url.ts';
-import type { Line } from './context.ts';
+
+import type { Line } from '../../convert/context.ts';
+import { Failure } from '../../model/diagnostic.ts';
+import type { FileReader } from '../../model/files.ts';
+import { joinPath } from '../../model/url.ts';
 import { marginOf, withMargin } from './lines.ts';
 
 /** A line with other lines in the place of each match. They go on from the text before it, within its list or quote. */

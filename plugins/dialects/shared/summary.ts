@@ -4,7 +4,7 @@ import { Failure, type Place } from '../../model/diagnostic.ts';
 import { printable } from '../../model/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { TreeEntry } from '../../model/tree-entry.ts';
-import { targetOf } from './setting.ts';
+import { targetOf } from '../../source/tree/setting.ts';
 
 /** An item with no link that stands for several pages, such as `guide/*.md`. */
 const WILDCARD = /^[^\s*]*\*\S*(?:\.md|\/)$/;

@@ -1,5 +1,5 @@
 // Reading the values of an mkdocs.yml, which PyYAML would have given types.
-import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
+import { childAt, itemsOf, type PlacedData } from '../../model/data.ts';
 
 export function textAt(placed: PlacedData | undefined, ...keys: string[]): string | undefined {
   const value = childAt(placed, ...keys)?.value;

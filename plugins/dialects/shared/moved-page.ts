@@ -1,7 +1,7 @@
-import type { Settings } from '../../config/schema.ts';
-import type { PageFacts } from '../model/record.ts';
-import { encodePath, joinPath } from '../model/url.ts';
-import { indexOf, outputOf } from '../source/naming.ts';
+import type { Settings } from '../../../config/schema.ts';
+import type { PageFacts } from '../../model/record.ts';
+import { encodePath, joinPath } from '../../model/url.ts';
+import { indexOf, outputOf } from '../../source/naming.ts';
 
 /** The facts of a page that another tool serves at `path`. The address of its file leads there. */
 export function movedTo(

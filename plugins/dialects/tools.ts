@@ -1,7 +1,7 @@
 // The tools that a project may have been made for: the file that shows it, and the settings that adopt it.
 import { folderOf, joinPath, nameOf } from '../model/url.ts';
-import { type Adoption, docsify, docusaurus, gitbook, jekyll, jekyllTemplates, vitepress } from './adoptions.ts';
-import type { ForeignFiles } from './reader.ts';
+import type { ForeignFiles } from '../source/dialect.ts';
+import { type Adoption, docsify, docusaurus, gitbook, jekyll, jekyllTemplates, vitepress } from './shared/adoption.ts';
 
 export type { Adoption };
 

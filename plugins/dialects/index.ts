@@ -1,9 +1,9 @@
 // Other generators' settings files. They are data: nothing in them is ever run.
 
-import { readBook } from '../dialects/mdbook/settings/index.ts';
-import { readMkdocs } from '../dialects/mkdocs/settings/index.ts';
 import { nameOf } from '../model/url.ts';
-import type { ForeignReader } from './reader.ts';
+import type { ForeignReader } from '../source/dialect.ts';
+import { readBook } from './mdbook/settings/index.ts';
+import { readMkdocs } from './mkdocs/settings/index.ts';
 
 /** By the names that their files may have. The first that matches reads it. */
 const READERS: [name: RegExp, reader: ForeignReader][] = [

@@ -1,6 +1,6 @@
 // Comments in code that mark its lines. They are taken out, and the lines are named after the fence, as an author can.
-import type { Extension } from './context.ts';
-import { afterBlockRule } from './markdown/rules.ts';
+import type { Extension } from '../../convert/context.ts';
+import { afterBlockRule } from '../../convert/markdown/rules.ts';
 
 export interface MarkedLine {
   text: string;

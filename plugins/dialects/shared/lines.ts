@@ -1,5 +1,5 @@
 // What text rules do with lines.
-import type { Line } from './context.ts';
+import type { Line } from '../../convert/context.ts';
 
 const FENCE = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
 

@@ -3,8 +3,8 @@ import { CODE, ScriptData } from '../../../config/script-data.ts';
 import type { PlacedData } from '../../model/data.ts';
 import type { Problems } from '../../model/diagnostic.ts';
 import type { TreeEntry } from '../../model/tree-entry.ts';
-import { readSidebars } from './sidebars.ts';
-import { readVitePressSidebar } from './vitepress.ts';
+import { readSidebars } from '../docusaurus/sidebars.ts';
+import { readVitePressSidebar } from '../vitepress/sidebar.ts';
 
 export const SCRIPT = /\.[cm]?[jt]s$/i;
 

@@ -5,7 +5,7 @@ import { remember } from '../../model/lazy.ts';
 import { readableName } from '../../model/title.ts';
 import type { TreeEntry } from '../../model/tree-entry.ts';
 import { isExternal, joinPath, nameOf } from '../../model/url.ts';
-import { textAt } from './sidebars.ts';
+import { textAt } from '../docusaurus/sidebars.ts';
 
 /** `base` stands before each link within the item that gives it. */
 function entryOf(item: PlacedData, outerBase: string): TreeEntry {

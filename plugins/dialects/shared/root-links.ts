@@ -1,8 +1,9 @@
 // Some tools take a relative link from the top of the source, whichever folder its page is in.
-import { decodeUrl, isExternal, splitUrl } from '../model/url.ts';
-import type { Document, Extension } from './context.ts';
-import { documentRule } from './markdown/rules.ts';
-import { placeOf } from './origin.ts';
+
+import type { Document, Extension } from '../../convert/context.ts';
+import { documentRule } from '../../convert/markdown/rules.ts';
+import { placeOf } from '../../convert/origin.ts';
+import { decodeUrl, isExternal, splitUrl } from '../../model/url.ts';
 
 /** A link that leads somewhere from its own folder is left alone. */
 function rooted(address: string, from: string, { files }: Document): string {

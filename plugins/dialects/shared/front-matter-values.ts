@@ -1,7 +1,8 @@
 // A value of the page's front matter in its text. This is a look-up: no code is run.
-import type { Data } from '../model/data.ts';
-import type { Extension } from './context.ts';
-import { documentIn } from './markdown/rules.ts';
+
+import type { Extension } from '../../convert/context.ts';
+import { documentIn } from '../../convert/markdown/rules.ts';
+import type { Data } from '../../model/data.ts';
 
 const childOf = (data: Data | undefined, key: string): Data | undefined =>
   data && typeof data === 'object' && !Array.isArray(data) && Object.hasOwn(data, key) ? data[key] : undefined;
