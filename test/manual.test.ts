@@ -7,7 +7,7 @@ import { readYaml } from '../config/yaml.ts';
 import { DIRECTIVES } from '../plugins/directives/index.ts';
 import { Problems } from '../plugins/model/diagnostic.ts';
 import { REFERENCE_FILE, settingsReference } from '../tools/settings-reference.ts';
-import { built, composer, ROOT } from './support/site.ts';
+import { built, inProcess, ROOT } from './support/site.ts';
 
 const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
 
@@ -30,7 +30,7 @@ test('every directive is in the reference', () => {
 
 test('the page on commands has every command with its flags, and no other flags', async () => {
   const flagsIn = (text: string) => [...new Set(text.match(/(?<=[ `])--?[a-zA-Z][\w-]*/g))].sort();
-  const help = async (...command: string[]) => (await composer([...command, '--help'])).stdout;
+  const help = async (...command: string[]) => (await inProcess([...command, '--help'])).stdout;
   /** The flags in the left column of a help text. */
   const offered = (text: string) => flagsIn(text.match(/^ {2}(?:-\w, )?--[\w-]+/gm)?.join('') ?? '');
   const [opening, ...sections] = read('site/commands.md').split(/^## /m);

@@ -129,7 +129,7 @@ test('a build runs the installed libraries, and fails if one is emptied', async 
       if (name !== 'bootstrap') writeFileSync(join(folder, 'a.js'), '');
       const { status, printed } = await start('build', 'small', '--no-cache', '--debug').ended;
       assert.equal(status, 1, name);
-      if (name === 'nunjucks') assert.match(printed, /at .*plugins\/source\/layouts\.ts:\d+/);
+      if (name === 'nunjucks') assert.match(printed, /at .*plugins\/render\/layouts\.ts:\d+/);
     });
   }
 });

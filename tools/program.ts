@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 /** By the name of their file in dist/. */
 const ENTRIES = {
   cli: 'cli/start.ts',
+  program: 'cli/program.ts',
   index: 'plugins/index.ts',
   eleventy: 'plugins/eleventy.ts',
   worker: 'plugins/pipeline/worker.ts',

@@ -12,7 +12,7 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from 'playwright-core';
 import sirv from 'sirv';
-import { ensureChromium } from '../../tools/chromium.ts';
+import { PROGRAMS, programPath } from '../../tools/programs.ts';
 import { results, search } from '../support/search.ts';
 import { CLI } from '../support/site.ts';
 import { hasPeer } from './generators.ts';
@@ -45,7 +45,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'composer-bench-'));
 const server = createServer(sirv(scratch, { dev: true }));
 await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-const browser = await chromium.launch({ executablePath: ensureChromium() });
+const browser = await chromium.launch({ executablePath: programPath(PROGRAMS.chromium) });
 
 /** Builds a folder as the site of that name under the scratch folder. */
 function build(source: string, name: string): string {

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-import { ensureChromium } from '../../tools/chromium.ts';
+import { PROGRAMS, programPath } from '../../tools/programs.ts';
 import { eventually, type Served, serving } from '../support/serve.ts';
 import { copiesOf, median, report } from './shared.ts';
 
@@ -49,7 +49,7 @@ async function coldBuild({ project }: Subject) {
 
 /** The clock stops in the browser, at the first frame after the new text is in the page. */
 async function saveToScreen(site: Served, { nextMark, save, path }: Subject) {
-  const browser = await chromium.launch({ executablePath: ensureChromium() });
+  const browser = await chromium.launch({ executablePath: programPath(PROGRAMS.chromium) });
   const page = await browser.newPage();
   await page.addInitScript(`addEventListener('DOMContentLoaded', () => requestAnimationFrame(() => {
     const now = Date.now();

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launch } from 'puppeteer-core';
-import { ensureFirefox } from '../../tools/firefox.ts';
+import { PROGRAMS, programPath } from '../../tools/programs.ts';
 import { hosted, onDisk, WIDE } from '../support/browser.ts';
 import { withDirectives } from '../support/showcase.ts';
 import { built } from '../support/site.ts';
@@ -24,7 +24,12 @@ Use the installer.
 `),
     'guide/wiring.md': '# Wiring\n\nConnect the capacitor first.',
   }),
-  launch({ browser: 'firefox', executablePath: ensureFirefox(), defaultViewport: WIDE.viewport, timeout: 120_000 }),
+  launch({
+    browser: 'firefox',
+    executablePath: programPath(PROGRAMS.firefox),
+    defaultViewport: WIDE.viewport,
+    timeout: 120_000,
+  }),
 ]);
 after(() => browser.close());
 

@@ -68,6 +68,6 @@ test('--open hands the address to the program that BROWSER names', async (t) => 
 
 test('a bad port and a missing folder are wrong calls', async () => {
   const project = new Project();
-  assert.equal((await project.run('serve', '--port', 'http')).status, 2);
-  assert.equal((await project.run('serve', 'nowhere')).status, 2);
+  assert.equal((await project.spawn('serve', '--port', 'http')).status, 2);
+  assert.equal((await project.spawn('serve', 'nowhere')).status, 2);
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { composer } from '../support/site.ts';
+import { inProcess } from '../support/site.ts';
 
 test('plain text keeps the meaning that HTML gives by its look', async () => {
   const cases = [
@@ -13,6 +13,6 @@ test('plain text keeps the meaning that HTML gives by its look', async () => {
     ['Noted.[^a]\n\n[^a]: So.', 'Noted.[1]\n\n 1. So.'],
   ];
   const input = cases.map(([markdown]) => markdown).join('\n\n');
-  const { stdout } = await composer(['convert', '-', '--to', 'text'], { input });
+  const { stdout } = await inProcess(['convert', '-', '--to', 'text'], { input });
   assert.equal(stdout, `${cases.map(([, text]) => text).join('\n\n')}\n`);
 });

@@ -84,7 +84,7 @@ const FAULTS: Record<string, [Files, RegExp]> = {
   ],
 };
 
-describe('a failure names the plugin and the place, with no stack trace', { concurrency: 2 }, () => {
+describe('a failure names the plugin and the place, with no stack trace', () => {
   for (const [fault, [files, message]] of Object.entries(FAULTS)) {
     test(fault, async () => {
       const { status, stderr } = await attempted(files);

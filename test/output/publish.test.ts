@@ -179,7 +179,7 @@ test('a full disk gives a clear message and leaves the output as it was', async 
 
 test('builds at the same time do not corrupt each other', async () => {
   const site = await edited();
-  const builds = await Promise.all([1, 2, 3].map(() => site.run('build')));
+  const builds = await Promise.all([1, 2, 3].map(() => site.spawn('build')));
   assert.deepEqual(
     builds.map(({ status }) => status),
     [0, 0, 0],

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { attempted, built, directive, type Files, snapshot } from '../support/site.ts';
+import { attempted, built, composer, directive, type Files, Project, snapshot } from '../support/site.ts';
 
 const INDEX = { 'index.md': `# Home\n\n${directive('box-begin 0 Title')}Text.\n${directive('box-end')}` };
 
@@ -50,7 +50,7 @@ const FAULTS: Record<string, [Files, RegExp]> = {
   ],
 };
 
-describe('a broken layout gives its file and line', { concurrency: 2 }, () => {
+describe('a broken layout gives its file and line', () => {
   for (const [fault, [files, message]] of Object.entries(FAULTS)) {
     test(fault, async () => {
       const site = await attempted({ ...INDEX, ...files });
@@ -60,4 +60,12 @@ describe('a broken layout gives its file and line', { concurrency: 2 }, () => {
       assert.ok(!site.has(''));
     });
   }
+
+  test('in the thread that renders, too', async () => {
+    const [files, message] = FAULTS['a fault in a partial of the page'];
+    const { dir } = new Project({ ...INDEX, ...files });
+    const { status, stderr } = await composer(['build'], { cwd: dir, env: { COMPOSER_WORKERS: '1' } });
+    assert.match(stderr, message);
+    assert.equal(status, 1);
+  });
 });

@@ -4,7 +4,7 @@ import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 import sirv from 'sirv';
-import { lightChromium } from '../../tools/chromium.ts';
+import { lightChromium } from '../../tools/programs.ts';
 
 export const WIDE = { viewport: { width: 1280, height: 800 } };
 export const NARROW = { viewport: { width: 375, height: 700 } };

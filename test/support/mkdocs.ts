@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { composer, type Files, Project } from './site.ts';
+import { type Files, inProcess, Project } from './site.ts';
 
 /** Pages under `docs/`, each with its path as its title. */
 export const docs = (...paths: string[]): Files =>
@@ -8,7 +8,7 @@ export const docs = (...paths: string[]): Files =>
 /** A project after `composer build FILE`, which must have succeeded. */
 export async function builtFrom(files: Files, { file = 'mkdocs.yml', env = {} } = {}) {
   const project = new Project(files);
-  const result = await composer(['build', file], { cwd: project.dir, env });
+  const result = await inProcess(['build', file], { cwd: project.dir, env });
   assert.equal(result.status, 0, result.stderr);
   return Object.assign(project, result);
 }

@@ -3,13 +3,14 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { load } from 'cheerio';
-import { composer, type Files, Project } from './site.ts';
+import { PROGRAMS, programPath } from '../../tools/programs.ts';
+import { type Files, inProcess, Project } from './site.ts';
 
 /** An environment in which Composer finds no browser. */
 export const NO_BROWSER = { CHROME_PATH: '' };
 
 /** Poppler's other tools stand beside `pdftotext`. */
-const pathOf = (tool: string) => process.env.PDFTOTEXT_PATH?.replace(/pdftotext(?=[^/\\]*$)/, tool) ?? tool;
+const pathOf = (tool: string) => programPath(PROGRAMS.poppler).replace(/pdftotext(?=[^/\\]*$)/, tool);
 
 const poppler = (tool: string, ...args: string[]) =>
   execFileSync(pathOf(tool), args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: 2 ** 28 });
@@ -61,7 +62,7 @@ export function readPdf(file: string) {
 /** A project that has been exported to `book.pdf`, with what the command printed. */
 export async function exportedPdf(files: Files, flags: string[] = [], env: object = NO_BROWSER) {
   const project = new Project(files);
-  const { status, stderr } = await composer(['export', ...flags], { cwd: project.dir, env });
+  const { status, stderr } = await inProcess(['export', ...flags], { cwd: project.dir, env });
   assert.equal(status, 0, stderr);
   return { project, stderr, ...readPdf(join(project.dir, 'book.pdf')) };
 }

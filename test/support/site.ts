@@ -15,7 +15,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { load } from 'cheerio';
-import './fresh.ts';
+import { inProcess } from './in-process.ts';
+
+export { inProcess };
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
@@ -32,9 +34,12 @@ export type Files = Record<string, string | Uint8Array | { link: string }>;
 /** A test's tiny build is over before optimising pays. Benchmarks run the command as users do. */
 const NODE_FLAGS = process.env.NODE_TEST_CONTEXT ? ['--no-opt'] : [];
 
-/** Runs the real command. It asks no host, so it is spared the reading of certificates. */
+/**
+ * Starts the command as a process, which costs ten times what `inProcess` does. It is for tests of the process itself:
+ * threads, signals, pipes, Node's options.
+ */
 export function composer(args: string[], { cwd = scratch, env = {}, input = '' } = {}) {
-  const options = { cwd, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env } };
+  const options = { cwd, env: { ...process.env, ...env } };
   const child = spawn(process.execPath, [...NODE_FLAGS, CLI, ...args], options);
   const printed = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
@@ -77,7 +82,13 @@ export class Project {
     rmSync(join(this.dir, path), { recursive: true });
   }
 
+  /** Runs the command in this process. */
   run(...args: string[]) {
+    return inProcess(args, { cwd: this.dir });
+  }
+
+  /** Runs the command in a process of its own. */
+  spawn(...args: string[]) {
     return composer(args, { cwd: this.dir });
   }
 
