@@ -43,8 +43,14 @@ function setEnv(env: Env): () => void {
   return () => setEnv(before);
 }
 
+/** Gives a function that puts the setting back. Messages quote stack traces, so maps would change them. */
+function setSourceMaps(on: boolean): () => void {
+  const before = process.sourceMapsEnabled;
+  process.setSourceMapsEnabled(on);
+  return () => process.setSourceMapsEnabled(before);
+}
+
 async function run(args: string[], { cwd = '.', env = {}, input = '' }: Options) {
-  const { runCommand } = await import('../../dist/program.js');
   // The test runner sets the exit code too, shortly after a test has failed.
   await setImmediate();
   const [folder, exitCode] = [process.cwd(), process.exitCode];
@@ -56,8 +62,10 @@ async function run(args: string[], { cwd = '.', env = {}, input = '' }: Options)
     replace(process, { stdin: Readable.from([Buffer.from(input)]), stdout: stdout.stream, stderr: stderr.stream }),
     replace(globalThis, { console: new Console(stdout.stream, stderr.stream) }),
     setEnv({ ...NO_THREADS, ...env }),
+    setSourceMaps(args.includes('--debug')),
   ];
   try {
+    const { runCommand } = await import('../../dist/program.js');
     await runCommand(args);
     return { status: process.exitCode, stdout: stdout.text(), stderr: stderr.text() };
   } finally {
