@@ -4,8 +4,10 @@ import { buildAsCommand } from '../plugins/commands/build.ts';
 import type { BuildOptions } from '../plugins/model/api.ts';
 import { isError } from '../plugins/model/diagnostic.ts';
 import { PartlyWritten } from '../plugins/output/locked-files.ts';
+import { isLargeBuild } from '../plugins/pipeline/head-start.ts';
 import { projectArgument } from './arguments.ts';
 import { counted, countProblems, EXIT, paint, printReport, progressLine, shownPath } from './report.ts';
+import { restartWithV8Flags } from './v8-flags.ts';
 
 function address(value: string): string {
   if (!/^https?:\/\//i.test(value) || !URL.canParse(value))
@@ -14,6 +16,7 @@ function address(value: string): string {
 }
 
 async function build(dir: string, flags: BuildOptions & { quiet?: boolean }, command: Command): Promise<void> {
+  await restartWithV8Flags(() => isLargeBuild({ ...flags, dir }));
   const { progress, clear } = progressLine();
   const { ok, pages, copies, source, hasUrl, output, diagnostics, notices, cause } = await buildAsCommand({
     ...flags,

@@ -1,9 +1,11 @@
 import { type Command, Option } from 'commander';
 import type { Place } from '../plugins/model/diagnostic.ts';
+import { isLargeBuild } from '../plugins/pipeline/head-start.ts';
 import { toPosix } from '../plugins/source/guard.ts';
 import { annotations } from './annotations.ts';
 import { projectArgument } from './arguments.ts';
 import { counted, countProblems, EXIT, paint, printReport, progressLine, shownFile } from './report.ts';
+import { restartWithV8Flags } from './v8-flags.ts';
 
 const FORMATS = ['text', 'json', 'github'] as const;
 
@@ -13,6 +15,7 @@ interface Flags {
 }
 
 async function check(dir: string, { format, drafts }: Flags, command: Command): Promise<void> {
+  await restartWithV8Flags(() => isLargeBuild({ dir, cache: false }));
   const { checkProject } = await import('../plugins/commands/check.ts');
   const { progress, clear } = progressLine();
   const { ok, pages, diagnostics, notices, cause } = await checkProject({ dir, drafts, progress });

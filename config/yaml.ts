@@ -1,8 +1,11 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit, type YAMLError } from 'yaml';
+import type { Node, YAMLError } from 'yaml';
 import type { PlacedData } from '../plugins/model/data.ts';
 import { Failure, type Place } from '../plugins/model/diagnostic.ts';
 import { printable } from '../plugins/model/escape.ts';
+import { once, requireLibrary } from '../plugins/model/lazy.ts';
 import { inMebibytes, LIMITS } from '../plugins/model/limits.ts';
+
+const library = once(() => requireLibrary<typeof import('yaml')>('yaml'));
 
 const TOO_DEEP = `the YAML is nested deeper than the limit of ${LIMITS.nestedBlocks} levels`;
 const NO_BREAK_HINT = 'replace the no-break spaces on this line with ordinary ones';
@@ -34,6 +37,7 @@ export function readYaml(
   const start: Place = { file, line: firstLine };
   const tooBig = `the YAML is larger than the limit of ${inMebibytes(most)}, with its aliases expanded`;
   if (Buffer.byteLength(text) > most) throw new Failure(start, tooBig);
+  const { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, visit } = library();
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);

@@ -9,11 +9,11 @@ export async function buildAsCommand(options: SessionOptions): Promise<Summary &
   const same = last?.summary();
   if (same) return same;
 
-  const threads = headStart(options);
+  const pool = headStart(options);
   const { Session } = await import('../pipeline/session.ts');
-  const session = new Session({ ...options, ...threads });
+  const session = new Session({ ...options, pool });
   const { workspace, changed, cause, copies = 0, ...result } = await session.run(session.write);
-  threads.renderThread?.close();
+  pool.close();
   session.close();
 
   const { guard, source = '', top } = workspace?.project ?? {};

@@ -2,6 +2,9 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from './package.ts';
 
+/** The script in dist/ that a thread runs. A `worker` converts pages. */
+export type WorkerName = 'worker' | 'search-worker' | 'version-worker' | 'render-worker';
+
 /** A worker takes about as long to start as this many pages take to convert. */
 const PAGES_FOR_A_WORKER = 60;
 const MOST_WORKERS = 7;
@@ -15,10 +18,7 @@ export function workersFor(pages: number): number {
 }
 
 /** The flags of the program that called us, such as --input-type, may not suit a worker, so it gets few. */
-export const startWorker = (
-  name: 'worker' | 'search-worker' | 'version-worker' | 'render-worker',
-  workerData?: unknown,
-): Worker =>
+export const startWorker = (name: WorkerName, workerData?: unknown): Worker =>
   new Worker(packageFile(`dist/${name}.js`), {
     workerData,
     execArgv: process.sourceMapsEnabled ? ['--enable-source-maps'] : [],

@@ -1,6 +1,6 @@
 // Lists what a site consists of, each product with a key that covers all that it is made from. A part that a key lacks
 // leaves stale output, so test/output/plan.test.ts has an edit for each part.
-import type { Worker } from 'node:worker_threads';
+
 import { asset, assetNames, FIRST_SCRIPT, systemDarkSheet } from '../compose/assets.ts';
 import type { Build } from '../compose/context.ts';
 import { excerptedOn, shows } from '../compose/digest.ts';
@@ -16,6 +16,7 @@ import { hash } from '../model/hash.ts';
 import { once, remember } from '../model/lazy.ts';
 import type { Feature } from '../model/page.ts';
 import { statOf } from '../model/stat.ts';
+import type { WorkerPool } from '../model/worker-pool.ts';
 import type { Layouts } from '../render/layouts.ts';
 import type { PageSettings } from '../source/settings.ts';
 import type { Store } from './cache.ts';
@@ -41,8 +42,7 @@ export interface PlanInput {
   cache: Store;
   layouts: Layouts;
   plugins: Plugin[];
-  /** Threads that wait to make a search index. Each can be taken once. */
-  idle?: Worker[];
+  pool?: WorkerPool;
 }
 
 /** The rest of a page's record follows from its body and its facts, and the facts are in the site's key. */
@@ -107,12 +107,12 @@ function assetProducts({ build }: PlanInput): Product[] {
     .map(({ output, read }) => ({ id: output, key: () => '', files: () => [{ path: output, content: read() }] }));
 }
 
-function searchProducts({ build, siteKey, cache, idle }: PlanInput): Product[] {
+function searchProducts({ build, siteKey, cache, pool }: PlanInput): Product[] {
   const { site } = build;
   if (![...site.pages.values()].some(({ settings }) => hasBuiltInSearch(settings.values))) return [];
   const pages = once(() => searchedPages(build));
   const files = (present: ReadonlySet<string>): ReturnType<typeof searchFiles> =>
-    searchFiles({ pages: pages(), languages: searchedLanguages(build), present }, cache, idle);
+    searchFiles({ pages: pages(), languages: searchedLanguages(build), present }, cache, pool);
   const key = once(() => hash(siteKey, JSON.stringify(pages())));
   return [{ id: SEARCH_PRODUCT, key, files }];
 }

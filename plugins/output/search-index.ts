@@ -1,17 +1,16 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import type { Worker } from 'node:worker_threads';
 import type { KeptFile, OutputFile } from '../model/page.ts';
 import { movable, startWorker, workersFor } from '../model/threads.ts';
+import type { WorkerPool } from '../model/worker-pool.ts';
 import { catalogFile, type IndexJob, type IndexMemo, type TermPart, termPart, textPart } from '../search/index.ts';
 import type { Store } from './cache.ts';
 
-async function inThread(job: IndexJob, cache: Store, idle?: Worker): Promise<TermPart> {
+async function inThread(job: IndexJob, cache: Store, pool?: WorkerPool): Promise<TermPart> {
   // Copies that are handed over cost half of what it takes to send the texts themselves.
   const texts = new Map(job.pages.map(({ key }) => [key, new Uint8Array(cache.get(key))]));
-  const worker = idle ?? startWorker('search-worker');
+  const worker = pool?.take('search-worker') ?? startWorker('search-worker');
   worker.postMessage({ job, texts }, movable([...texts.values()]));
-  worker.ref();
   const [terms] = await once(worker, 'message');
   return terms;
 }
@@ -20,12 +19,12 @@ async function inThread(job: IndexJob, cache: Store, idle?: Worker): Promise<Ter
 export async function* searchFiles(
   given: IndexJob,
   cache: Store,
-  idle?: Worker[],
+  pool?: WorkerPool,
 ): AsyncGenerator<OutputFile | KeptFile> {
   const job = { ...given, earlier: cache.load<IndexMemo>('search') };
   const textOf = (key: string): Uint8Array => cache.get(key);
   const unknown = job.pages.filter(({ key }) => !job.earlier?.sizes.has(key));
-  const elsewhere = workersFor(unknown.length) > 0 ? inThread(job, cache, idle?.pop()) : undefined;
+  const elsewhere = workersFor(unknown.length) > 0 ? inThread(job, cache, pool) : undefined;
   // Its failure is thrown in its turn, unless an earlier one ends the build.
   elsewhere?.catch(() => {});
   // Lets the first pages leave for the thread that renders them.

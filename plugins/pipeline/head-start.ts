@@ -1,27 +1,20 @@
-// Puts the other cores to work while this thread loads the program. A wrong guess here costs only time.
+// Guesses how much a build has to do, before the program is loaded. A wrong guess costs only time.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Worker } from 'node:worker_threads';
 import type { BuildOptions } from '../model/api.ts';
 import { statOf } from '../model/stat.ts';
-import { startWorker, workersFor } from '../model/threads.ts';
+import { type WorkerName, workersFor } from '../model/threads.ts';
+import { WorkerPool } from '../model/worker-pool.ts';
 import { cacheFolderOf } from '../output/cache.ts';
-import { RenderThread } from '../render/render-thread.ts';
 import { projectFolder } from '../source/guard.ts';
-
-export interface HeadStart {
-  /** Renders the pages, in place of this thread. */
-  renderThread?: RenderThread;
-  /** Threads that wait for pages to convert. Each can be taken once. */
-  converters?: Worker[];
-  /** Where one of them is left when it is done, to make the search index. */
-  idle?: Worker[];
-}
 
 const MOST_FOLDERS = 100;
 
-/** The Markdown files near the top of a project. Which of them are pages is known only much later. */
-function likelyPages(root: string): number {
+/** With fewer pages to convert, starting a second process costs more than V8's flags save. */
+const PAGES_OF_A_LARGE_BUILD = 60;
+
+/** Counts the Markdown files near the top of a project. Which of them are pages is known only much later. */
+function countMarkdownFiles(root: string): number {
   const folders = [root];
   let pages = 0;
   try {
@@ -38,13 +31,19 @@ function likelyPages(root: string): number {
   return pages;
 }
 
-export function headStart({ dir = '.', cache, cacheDir }: BuildOptions): HeadStart {
-  const spare = workersFor(Number.POSITIVE_INFINITY);
-  if (spare === 0) return {};
+/** With a cache, most pages are likely to be in it. */
+function likelyConversions({ dir = '.', cache, cacheDir }: BuildOptions): number {
   const root = projectFolder(dir);
-  const isCold = cache === false || !statOf(cacheFolderOf(root, cacheDir));
-  const converters = isCold && workersFor(likelyPages(root)) > 0 ? [startWorker('worker')] : [];
-  for (const worker of converters) worker.unref();
+  return cache === false || !statOf(cacheFolderOf(root, cacheDir)) ? countMarkdownFiles(root) : 0;
+}
+
+export const isLargeBuild = (options: BuildOptions): boolean => likelyConversions(options) >= PAGES_OF_A_LARGE_BUILD;
+
+/** Starts the threads that the build is likely to need. */
+export function headStart(options: BuildOptions): WorkerPool {
+  const spareCores = workersFor(Number.POSITIVE_INFINITY);
+  const names: WorkerName[] = spareCores > 0 && workersFor(likelyConversions(options)) > 0 ? ['worker'] : [];
   // Sending pages to Eleventy and back pays only if it has a core to itself.
-  return { converters, idle: [], renderThread: spare > converters.length ? new RenderThread() : undefined };
+  if (spareCores > names.length) names.push('render-worker');
+  return new WorkerPool(names);
 }

@@ -6,25 +6,24 @@ import type { BuildOptions, BuildResult } from '../model/api.ts';
 import { codeOf, type Diagnostic, Failure, isError, messageOf, Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { folderOf } from '../model/url.ts';
+import type { WorkerPool } from '../model/worker-pool.ts';
 import { cacheFolderOf, DamagedCache } from '../output/cache.ts';
 import type { Progress } from '../output/make.ts';
 import type { Product, Receipts } from '../output/product.ts';
 import { publish } from '../output/publish.ts';
 import { loadEleventy } from '../render/eleventy.ts';
+import { RenderThread } from '../render/render-thread.ts';
 import { MANIFEST } from '../source/walk.ts';
-import type { HeadStart } from './head-start.ts';
 import type { Inputs } from './inputs.ts';
 import type { Footprint } from './last-build.ts';
 import { listSite, openStores, type Stores } from './list-site.ts';
 import { type ListedSite, pagesIn, productsOf, showsDates, type VersionChoice, type WholeSite } from './whole-site.ts';
 import { openWorkspace, type Workspace } from './workspace.ts';
 
-export interface SessionOptions
-  extends BuildOptions,
-    VersionChoice,
-    HeadStart,
-    Pick<EditionOptions, 'flags' | 'copyOf'> {
+export interface SessionOptions extends BuildOptions, VersionChoice, Pick<EditionOptions, 'flags' | 'copyOf'> {
   progress?: Progress;
+  /** Threads that are already started. The caller closes it. */
+  pool?: WorkerPool;
   /** No other build writes to the output. */
   exclusive?: boolean;
 }
@@ -52,6 +51,7 @@ export interface Outcome extends BuildResult {
 /** One or more builds of a project. Each does only the work that the ones before have not. */
 export class Session {
   readonly #options: SessionOptions;
+  readonly #renderThread?: RenderThread;
   #stores?: Stores;
   #listed?: ListedSite;
   #receipts?: Receipts;
@@ -59,6 +59,8 @@ export class Session {
 
   constructor(options: SessionOptions) {
     this.#options = options;
+    const renderWorker = options.pool?.take('render-worker');
+    this.#renderThread = renderWorker && new RenderThread(renderWorker);
   }
 
   /** Tells the next build which real paths were edited. Without them, as when files come or go, it looks at everything. */
@@ -68,9 +70,10 @@ export class Session {
   }
 
   async #open(used?: string[]): Promise<Stores & { listed: ListedSite }> {
-    const { dir = '.', output, url, flags, copyOf, cache: cached = true, cacheDir, renderThread } = this.#options;
+    const { dir = '.', output, url, flags, copyOf, cache: cached = true, cacheDir } = this.#options;
     const workspace =
-      this.#listed?.workspace ?? (await openWorkspace({ dir, output, flags: { url, ...flags }, copyOf }, renderThread));
+      this.#listed?.workspace ??
+      (await openWorkspace({ dir, output, flags: { url, ...flags }, copyOf }, this.#renderThread));
     const cacheFolder = cacheFolderOf(workspace.project.guard.root, cacheDir);
     this.#stores ??= openStores(cached ? cacheFolder : undefined);
     if (!this.#listed || used)
@@ -84,7 +87,7 @@ export class Session {
     problems: Problems,
     used?: string[],
   ): Promise<void> {
-    const { drafts = false, strict, progress, renderThread, converters, idle } = this.#options;
+    const { drafts = false, strict, progress, pool } = this.#options;
     const { listed, cache, records } = await this.#open(used);
     const { workspace, inventory } = listed;
     Object.assign(outcome, { workspace, output: workspace.project.output });
@@ -95,8 +98,8 @@ export class Session {
     if (!problems.failed) await listed.prepare?.(problems, progress);
     if (problems.failed) return;
 
-    const meanwhile = renderThread ? undefined : loadEleventy;
-    const converted = await records.refresh(workspace, inventory.pages, { progress, meanwhile, converters, idle });
+    const meanwhile = this.#renderThread ? undefined : loadEleventy;
+    const converted = await records.refresh(workspace, inventory.pages, { progress, meanwhile, pool });
     const found = new Problems();
     const site = listed.analyse(converted, cache, drafts, found);
     // Only now is it known which of the files of `publishIfUsed` are in use.
@@ -112,7 +115,7 @@ export class Session {
     const fails = (): boolean => problems.report().diagnostics.some((one) => strict || isError(one));
     if (fails()) return;
 
-    const products = await productsOf(site, problems, idle);
+    const products = await productsOf(site, problems, pool);
     if (fails()) return;
     outcome.copies = products.filter((one) => 'copyOf' in one).length;
     outcome.changed = await deliver({ workspace, products, site, problems });

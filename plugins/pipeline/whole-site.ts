@@ -1,7 +1,8 @@
 // What a session needs of a site, be that one ordinary build or several.
-import type { Worker } from 'node:worker_threads';
+
 import { Failure, type Problems } from '../model/diagnostic.ts';
 import type { PageRecord } from '../model/record.ts';
+import type { WorkerPool } from '../model/worker-pool.ts';
 import type { Cache } from '../output/cache.ts';
 import type { Progress } from '../output/make.ts';
 import { planProducts } from '../output/plan.ts';
@@ -78,6 +79,6 @@ async function productsOfEdition(edition: Analysed, problems: Problems): Promise
 export const productsOf = async (
   { editions, join }: WholeSite,
   problems: Problems,
-  idle?: Worker[],
+  pool?: WorkerPool,
 ): Promise<Product[]> =>
-  join(await Promise.all(editions.map((edition) => productsOfEdition({ ...edition, idle }, problems))));
+  join(await Promise.all(editions.map((edition) => productsOfEdition({ ...edition, pool }, problems))));

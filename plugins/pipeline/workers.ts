@@ -2,9 +2,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type { PageFile } from '../model/record.ts';
 import { startWorker, workersFor } from '../model/threads.ts';
+import type { WorkerPool } from '../model/worker-pool.ts';
 import type { ProjectOptions } from '../source/project.ts';
 import { type Converted, convertPage } from './convert-page.ts';
-import type { HeadStart } from './head-start.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface WorkerJob {
@@ -19,7 +19,8 @@ export function* claims(pages: PageFile[], counter: Int32Array): Generator<PageF
   for (let page = pages[Atomics.add(counter, 0, 1)]; page; page = pages[Atomics.add(counter, 0, 1)]) yield page;
 }
 
-export interface Help extends Pick<HeadStart, 'converters' | 'idle'> {
+export interface Help {
+  pool?: WorkerPool;
   /** Is run while the workers start. */
   meanwhile?(): Promise<unknown>;
 }
@@ -29,10 +30,10 @@ export async function convertPages(
   workspace: Workspace,
   pages: PageFile[],
   receive: (result: Converted) => void,
-  { meanwhile, converters, idle }: Help = {},
+  { meanwhile, pool }: Help = {},
 ): Promise<void> {
   const job: WorkerJob = { options: workspace.options, pages, counter: new Int32Array(new SharedArrayBuffer(4)) };
-  const workers = Array.from({ length: workersFor(pages.length) }, () => converters?.pop() ?? startWorker('worker'));
+  const workers = Array.from({ length: workersFor(pages.length) }, () => pool?.take('worker') ?? startWorker('worker'));
   let left = pages.length;
   const { promise: allReceived, resolve, reject } = deferred();
   const take = (result: Converted): void => {
@@ -40,7 +41,7 @@ export async function convertPages(
     if (--left === 0) resolve();
   };
   for (const worker of workers) {
-    worker.on('message', take).on('error', reject).ref();
+    worker.on('message', take).on('error', reject);
     worker.postMessage(job);
   }
 
@@ -56,11 +57,9 @@ export async function convertPages(
   };
   try {
     await Promise.all([ownShare(), left > 0 && allReceived]);
-    const kept = idle?.length === 0 && workers.pop();
-    if (kept) {
-      kept.off('message', take).unref();
-      idle.push(kept);
-    }
+    // A worker that has no more pages loads the code of a search worker.
+    const kept = pool && !pool.has('search-worker') && workers.pop();
+    if (kept) pool.keep('search-worker', kept.off('message', take));
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }

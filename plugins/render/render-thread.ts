@@ -1,7 +1,8 @@
 // Eleventy in a thread of its own. It takes half a second to load, which another core can spend meanwhile.
+
+import type { Worker } from 'node:worker_threads';
 import { type Diagnostic, Failure } from '../model/diagnostic.ts';
 import type { View } from '../model/page.ts';
-import { startWorker } from '../model/threads.ts';
 
 export interface RenderJob {
   /** The project's own layouts, by name. */
@@ -12,12 +13,14 @@ export interface RenderJob {
 export type RenderAnswer = { pages: string[] } | { fault: Diagnostic; cause: unknown };
 
 export class RenderThread {
-  readonly #worker = startWorker('render-worker');
+  readonly #worker: Worker;
   /** Answers come in the order of their jobs. */
   readonly #waiting: { resolve(pages: string[]): void; reject(error: unknown): void }[] = [];
   #failure?: unknown;
 
-  constructor() {
+  /** `worker` runs render-worker.ts. Its pool ends it. */
+  constructor(worker: Worker) {
+    this.#worker = worker;
     this.#worker.on('message', (answer: RenderAnswer) => {
       const next = this.#waiting.shift();
       if (this.#waiting.length === 0) this.#worker.unref();
@@ -38,9 +41,5 @@ export class RenderThread {
     this.#worker.postMessage(job);
     this.#worker.ref();
     return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
-  }
-
-  close(): void {
-    void this.#worker.terminate();
   }
 }

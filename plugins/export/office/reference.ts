@@ -1,6 +1,6 @@
 import { type Cheerio, type CheerioAPI, load } from 'cheerio/slim';
-import { unzipSync } from 'fflate';
 import { Failure, type Place } from '../../model/diagnostic.ts';
+import { requireLibrary } from '../../model/lazy.ts';
 import { inMebibytes, LIMITS } from '../../model/limits.ts';
 import type { Element } from '../read/dom.ts';
 import { type Page, textWidth } from './layout.ts';
@@ -30,6 +30,7 @@ export class ReferenceFile {
       if (name !== path || originalSize <= LIMITS.pageBytes) return name === path;
       throw this.fault(`its part ${path} is larger than ${inMebibytes(LIMITS.pageBytes)}`);
     };
+    const { unzipSync } = requireLibrary<typeof import('fflate')>('fflate');
     try {
       return unzipSync(this.#bytes, { filter: isWanted })[path];
     } catch (error) {
