@@ -1,10 +1,11 @@
 // Our settings for a project whose own are code, or too few to be worth reading at each build.
-import { ScriptData } from '../../../config/script-data.ts';
+
 import { readYaml } from '../../../config/yaml.ts';
 import { childAt, type PlacedData, textsOf, toData } from '../../model/data.ts';
 import { Problems } from '../../model/diagnostic.ts';
 import { folderOf, joinPath, nameOf } from '../../model/url.ts';
 import type { ForeignFiles } from '../../source/dialect.ts';
+import { ScriptData } from './script/index.ts';
 
 /** Our settings, as a `.composer.yml` at the top of the project has them. */
 export interface Adoption {
