@@ -1,4 +1,5 @@
 import { Argument, InvalidArgumentError } from 'commander';
+import { SETTINGS_NAMES } from '../plugins/dialects/tools.ts';
 import { statOf } from '../plugins/model/stat.ts';
 
 export const SETTINGS_FILE = /\.(?:ya?ml|toml)$/i;
@@ -13,6 +14,6 @@ function existingProject(path: string): string {
 }
 
 export const projectArgument = (): Argument =>
-  new Argument('[dir]', 'the project folder, or a settings file such as mkdocs.yml')
+  new Argument('[dir]', `the project folder, or a settings file such as ${SETTINGS_NAMES[0]}`)
     .default('.')
     .argParser(existingProject);

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { SETTINGS_NAMES } from '../plugins/dialects/tools.ts';
 import { isError, type Place } from '../plugins/model/diagnostic.ts';
 import { printable } from '../plugins/model/escape.ts';
 import { SETTINGS_FILES } from '../plugins/source/guard.ts';
@@ -20,7 +21,7 @@ async function config(given: string | undefined, flags: { dir?: string }): Promi
   const namesProject = !flags.dir && SETTINGS_FILE.test(given ?? '') && !SETTINGS_FILES.includes(basename(given ?? ''));
   const page = namesProject ? undefined : given;
   const dir = flags.dir ?? (namesProject && given ? given : projectAround(page));
-  const { settings, diagnostics, notices } = explainSettings(dir, page);
+  const { settings, diagnostics, notices } = await explainSettings(dir, page);
   const lines = settings.map(({ key, value, place }) => {
     const from = printable(`# ${origin(place, dir)}`);
     return `${`${key}: ${JSON.stringify(value)}`.padEnd(COLUMN)}  ${paint(place ? 'cyan' : 'dim', from, process.stdout)}`;
@@ -34,7 +35,10 @@ export function addConfig(program: Command): void {
   program
     .command('config')
     .description('show the settings in force, and the file that each came from')
-    .argument('[page]', 'a page, a folder, or a settings file such as mkdocs.yml (default: the top of the source)')
+    .argument(
+      '[page]',
+      `a page, a folder, or a settings file such as ${SETTINGS_NAMES[0]} (default: the top of the source)`,
+    )
     .option('--dir <dir>', 'the project folder (default: the current folder)')
     .addHelpText(
       'after',

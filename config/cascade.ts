@@ -1,5 +1,5 @@
 import { asSwitch, childAt, type PlacedData, toData } from '../plugins/model/data.ts';
-import { MKDOCS_DEFAULTS } from './dialects.ts';
+import { DIALECT_DEFAULTS } from './dialects.ts';
 import { PROJECT_KEYS, SCHEMA, type Settings } from './schema.ts';
 
 /** The settings in force somewhere. */
@@ -34,7 +34,10 @@ export function cascade(layers: PlacedData[], preset: (name: string, lang?: stri
     const value = inForce.map((layer) => childAt(layer, ...keys)).findLast(Boolean)?.value;
     return typeof value === 'string' ? value : undefined;
   };
-  const ofDialect = chosen('markdown', 'dialect') === 'mkdocs' ? [MKDOCS_DEFAULTS] : [];
-  const placed = [...ofDialect, ...inForce].reduce(mergeLayers, preset(chosen('preset') ?? 'docs', chosen('lang')));
+  const ofDialect = DIALECT_DEFAULTS.get(chosen('markdown', 'dialect') ?? '');
+  const placed = (ofDialect ? [ofDialect, ...inForce] : inForce).reduce(
+    mergeLayers,
+    preset(chosen('preset') ?? 'docs', chosen('lang')),
+  );
   return { placed, values: SCHEMA.parse(toData(placed)) };
 }

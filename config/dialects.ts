@@ -1,15 +1,14 @@
-// The options of `markdown.dialect: mkdocs`. An `mkdocs.yml` sets them from its `markdown_extensions` and `plugins`.
+// The part of the schema that belongs to other tools' dialects.
 import { withPlace } from '../plugins/model/data.ts';
 import { checkedText, group, list, oneOf, openMap, optional, required, text, toggle } from './fields.ts';
 
 /** What the dialect reads in a project that says nothing else. */
 const USUAL_EXTENSIONS = 'snippets include blocks keys mark caret tilde inlinehilite smartsymbols mkdocstrings';
 
-/** What MkDocs does only when asked. This lies between the preset and the project's own settings. */
-export const MKDOCS_DEFAULTS = withPlace(
-  { markdown: { smart: 'false', math: 'false', figures: 'false' } },
-  { file: '<preset mkdocs>' },
-);
+/** The defaults that a dialect changes. They lie between the preset and the project's own settings. */
+export const DIALECT_DEFAULTS = new Map([
+  ['mkdocs', withPlace({ markdown: { smart: 'false', math: 'false', figures: 'false' } }, { file: '<preset mkdocs>' })],
+]);
 
 const slugs = oneOf('ascii', 'unicode', 'lower', 'cased');
 const repository = checkedText(
@@ -17,6 +16,7 @@ const repository = checkedText(
   (value) => /^https?:/.test(value) && URL.canParse(value),
 );
 
+/** An `mkdocs.yml` sets these from its `markdown_extensions` and `plugins`. */
 export const MKDOCS_OPTIONS = group({
   extensions: list('The syntax that the `mkdocs` dialect reads.', USUAL_EXTENSIONS.split(' ')),
   base_path: list('The folders in which snippets are looked for, from the project.', ['.']),

@@ -56,14 +56,19 @@ function settingsOf({ project, projectAt }: OpenedProject, page: string, problem
 }
 
 /** Without a page, the settings at the top of the source. */
-export function explainSettings(dir: string, page?: string): Report & { settings: SettingInForce[] } {
+export async function explainSettings(dir: string, page?: string): Promise<Report & { settings: SettingInForce[] }> {
   const problems = new Problems();
-  const settings = problems.attempt(() => {
-    const opened = openEditions({ dir });
-    const project = opened.projectAt('');
-    const { values, placed } = page === undefined ? project.top : settingsOf(opened, page, problems);
-    problems.add(project.settings.problems.list());
-    return flatten(SCHEMA, { ...values, source: values.source ?? (project.source || '.') }, placed, []);
+  const opened = await openEditions({ dir }).catch((error) => {
+    if (!(error instanceof Failure)) throw error;
+    problems.add([error.diagnostic]);
   });
+  const settings =
+    opened &&
+    problems.attempt(() => {
+      const project = opened.projectAt('');
+      const { values, placed } = page === undefined ? project.top : settingsOf(opened, page, problems);
+      problems.add(project.settings.problems.list());
+      return flatten(SCHEMA, { ...values, source: values.source ?? (project.source || '.') }, placed, []);
+    });
   return { settings: settings && !problems.failed ? settings : [], ...problems.report() };
 }

@@ -5,6 +5,7 @@ import type { FileReader } from '../model/files.ts';
 import { remember } from '../model/lazy.ts';
 import type { Feature, FormulaPlaces, Link, Meta, Term } from '../model/page.ts';
 import type { Citing } from './citations/bibliography.ts';
+import type { PageRules } from './dialect.ts';
 import type { Ids } from './ids.ts';
 
 /** One line of text, and where it was written. */
@@ -36,6 +37,7 @@ export interface Document {
   /** The title of a page that has no other: its file name, made readable. */
   fileTitle: string;
   settings: Settings;
+  dialect: PageRules;
   meta: Meta;
   files: FileReader;
   problems: Problems;

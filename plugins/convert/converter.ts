@@ -10,6 +10,7 @@ import type { ListStyle } from '../model/slot.ts';
 import type { Layouts } from '../render/layouts.ts';
 import { Assembler, type Part } from './assembler.ts';
 import type { Document, Source, SourceEnv } from './context.ts';
+import type { PageDialects } from './dialect.ts';
 import type { BuiltIn } from './directive-call.ts';
 import { Ids } from './ids.ts';
 import { useMarkdownItPlugins } from './markdown-it-plugins.ts';
@@ -40,6 +41,7 @@ export interface Parsed {
 
 /** The one converter: pages, includes, regions and patterns all pass through it. */
 export class Converter {
+  readonly dialects: PageDialects;
   readonly #parsers = new Map<string, MarkdownIt>();
   readonly #phrases = new WeakMap<Settings, Map<string, string>>();
   readonly #directives: Map<string, BuiltIn>;
@@ -47,7 +49,8 @@ export class Converter {
   readonly #plugins: Plugin[];
   #current?: Document;
 
-  constructor(builtIn: Record<string, BuiltIn>, layouts: Layouts, plugins: Plugin[]) {
+  constructor(builtIn: Record<string, BuiltIn>, layouts: Layouts, plugins: Plugin[], dialects: PageDialects) {
+    this.dialects = dialects;
     this.#layouts = layouts;
     this.#plugins = plugins;
     this.#directives = new Map(Object.entries(builtIn));
@@ -60,7 +63,7 @@ export class Converter {
 
   #parser({ markdown }: Settings): MarkdownIt {
     return remember(this.#parsers, JSON.stringify(markdown), () => {
-      const md = createParser(markdown);
+      const md = createParser(markdown, this.dialects);
       useMarkdownItPlugins(md, this.#plugins, () => this.#current as Document);
       return md;
     });
@@ -83,6 +86,7 @@ export class Converter {
       file,
       fileTitle,
       settings,
+      dialect: this.dialects.named(settings.markdown.dialect),
       meta,
       files,
       problems,

@@ -4,7 +4,6 @@ import { LIMITS } from '../model/limits.ts';
 import { metaOf } from '../source/facts.ts';
 import { splitFrontMatter } from '../source/front-matter.ts';
 import type { Document, Source, SourceEnv } from './context.ts';
-import { DIALECTS } from './dialects.ts';
 import type { Defined } from './links.ts';
 import { envOf, placeOf, setOrigins } from './origin.ts';
 import { sectionOf } from './section.ts';
@@ -42,7 +41,7 @@ export class Includes {
     this.#md = md;
     this.#document = document;
     this.#isDirective = isDirective;
-    this.#rewriter = new TextRewriter(DIALECTS[document.settings.markdown.dialect].text ?? [], document);
+    this.#rewriter = new TextRewriter(document.dialect.text ?? [], document);
   }
 
   /** The block tokens of a source, with all that it includes. */

@@ -14,7 +14,7 @@ import type { Part } from './assembler.ts';
 import { citingOf } from './citations/bibliography.ts';
 import type { Source } from './context.ts';
 import type { Converter, Parsed } from './converter.ts';
-import { DIALECTS } from './dialects.ts';
+import type { PageDialects } from './dialect.ts';
 import { callReader, pageInfo } from './plugin-calls.ts';
 
 export interface PageInput {
@@ -43,16 +43,16 @@ function fieldsOf(meta: object, file: string): Map<string, PlacedData> {
   return withPlace(meta, { file, line: 1 }).value as Map<string, PlacedData>;
 }
 
-function readMarkdown(text: string, { file, settings, problems }: PageInput): Read {
+function readMarkdown(text: string, { file, settings, problems }: PageInput, dialects: PageDialects): Read {
   const { markdown } = settings(undefined).values;
-  const { frontMatter = splitFrontMatter } = DIALECTS[markdown.dialect];
+  const { frontMatter = splitFrontMatter } = dialects.named(markdown.dialect);
   const { fields, body, line } = frontMatter(text, file, problems, markdown);
   return { fields, source: { file, text: body, line } };
 }
 
-function read(input: PageInput, plugins: Plugin[]): Read {
+function read(input: PageInput, plugins: Plugin[], dialects: PageDialects): Read {
   const { file, text, reader, files, problems } = input;
-  if (reader === 'markdown') return readMarkdown(text, input);
+  if (reader === 'markdown') return readMarkdown(text, input, dialects);
   if (reader === 'manual') {
     const { tokens, meta, ...rest } = readManual(text, file, files, problems);
     // Roff says for itself which quotes and dashes it wants.
@@ -64,7 +64,7 @@ function read(input: PageInput, plugins: Plugin[]): Read {
   const result = callReader(plugin, reader, text, page);
   const made: Read =
     typeof result === 'string'
-      ? readMarkdown(normalizeText(result), input)
+      ? readMarkdown(normalizeText(result), input, dialects)
       : { fields: new Map(), source: { file, text, line: 1, tokens: result } };
   return {
     fields: new Map([...made.fields, ...fieldsOf(page.meta, file)]),
@@ -90,11 +90,12 @@ export const withHeaderAndFooter = (settings: Resolved, ...text: Source[]): Part
 /** Reads a page of any kind into tokens. */
 export function parsePage(converter: Converter, plugins: Plugin[], input: PageInput): ParsedPage {
   const { file, fileTitle, files, problems } = input;
-  const { source, fields, manual, redirect } = read(input, plugins);
+  const { dialects } = converter;
+  const { source, fields, manual, redirect } = read(input, plugins, dialects);
   if (input.format) fields.set('format', withPlace(input.format, { file }));
   const own = ownSettings(fields, problems);
   const settings = input.settings(own);
-  const given = readFacts(fields, settings.values, problems);
+  const given = readFacts(dialects.withSynonyms(fields), settings.values, problems);
   const meta = { ...metaOf(fields), title: given.title ?? null };
 
   // A deck has no place for the header and footer of a page.
@@ -107,7 +108,9 @@ export function parsePage(converter: Converter, plugins: Plugin[], input: PageIn
   const final = fieldsOf(meta, file);
   for (const [key, placed] of fields)
     if (isDeepStrictEqual(toData(placed), parsed.document.meta[key])) final.set(key, placed);
-  const facts = plugins.some((plugin) => plugin.filter) ? readFacts(final, settings.values, problems) : given;
+  const facts = plugins.some((plugin) => plugin.filter)
+    ? readFacts(dialects.withSynonyms(final), settings.values, problems)
+    : given;
   return {
     ...parsed,
     isTitled: given.title !== undefined,

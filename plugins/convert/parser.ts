@@ -1,10 +1,15 @@
 import MarkdownItParser, { type MarkdownIt, type StateCore, type Token } from 'markdown-it';
 import type { Settings } from '../../config/schema.ts';
+import { citations } from './citations/index.ts';
 import type { SourceEnv } from './context.ts';
-import { DIALECTS } from './dialects.ts';
+import type { PageDialects } from './dialect.ts';
 import { assignHeadingIds } from './headings.ts';
+import { BASE, EXTENSIONS } from './markdown/index.ts';
+import { NOTES } from './notes/index.ts';
 import { parseInline, trackInlineOrigins } from './origin.ts';
 import { makeTokensQuickly } from './quick-tokens.ts';
+import { slideDeck } from './slides/index.ts';
+import { unreadSyntax } from './unread-syntax.ts';
 
 /** The steps of a conversion that need more than a parser has. */
 export interface Steps {
@@ -24,7 +29,7 @@ const stepsOf = (state: StateCore): Steps | undefined => state.env[STEPS] as Ste
  * The core rules run in this order: `block`, `inline`, markdown-it's own up to `text_join`, `filters`, `heading_ids`.
  * An extension that reshapes tokens goes before `filters`, so that plugins see the result.
  */
-export function createParser(options: Settings['markdown']): MarkdownIt {
+export function createParser(options: Settings['markdown'], dialects: PageDialects): MarkdownIt {
   const plain = options.dialect === 'commonmark';
   const md = new MarkdownItParser(plain ? 'commonmark' : 'default', { html: options.html, maxNesting: 100 });
   const { ruler } = md.core;
@@ -55,6 +60,9 @@ export function createParser(options: Settings['markdown']): MarkdownIt {
   makeTokensQuickly(md);
   trackInlineOrigins(md);
 
-  for (const extend of DIALECTS[options.dialect].rules) extend(md, options);
+  const ours = plain
+    ? [...BASE, slideDeck]
+    : [...BASE, ...EXTENSIONS, slideDeck, ...NOTES, citations, unreadSyntax(dialects.unreadSyntax)];
+  for (const extend of [...ours, ...(dialects.named(options.dialect).rules ?? [])]) extend(md, options);
   return md;
 }

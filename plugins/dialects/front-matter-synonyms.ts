@@ -8,7 +8,7 @@ const same: Translate = (value) => value;
 const number: Translate = (value) => (Number.isFinite(Number(value)) ? value : undefined);
 const opposite: Translate = (value) => (asSwitch(value) === undefined ? undefined : String(!asSwitch(value)));
 
-const FOREIGN: [ours: string, translate: Translate, theirs: string[]][] = [
+const SYNONYMS: [ours: string, translate: Translate, theirs: string[]][] = [
   ['order', number, ['weight', 'nav_order', 'sidebar_position', 'sidebar.order']],
   ['label', same, ['linkTitle', 'linktitle', 'sidebar_label', 'sidebar.label']],
   ['draft', opposite, ['published']],
@@ -18,9 +18,9 @@ const FOREIGN: [ours: string, translate: Translate, theirs: string[]][] = [
 ];
 
 /** The fields, with each key of ours that has no value filled in from another generator's. */
-export function withForeignKeys(fields: Map<string, PlacedData>): Map<string, PlacedData> {
+export function withSynonyms(fields: Map<string, PlacedData>): Map<string, PlacedData> {
   const filled = new Map(fields);
-  for (const [ours, translate, theirs] of FOREIGN) {
+  for (const [ours, translate, theirs] of SYNONYMS) {
     for (const path of theirs) {
       const [key = '', ...inner] = path.split('.');
       const given = childAt(fields.get(key), ...inner);

@@ -1,84 +1,93 @@
-// The tools that a project may have been made for: the file that shows it, and the settings that adopt it.
-import { folderOf, joinPath, nameOf } from '../model/url.ts';
-import type { ForeignFiles } from '../source/dialect.ts';
-import { type Adoption, docsify, docusaurus, gitbook, jekyll, jekyllTemplates, vitepress } from './shared/adoption.ts';
+// One row for each other tool. Every site loads this table, so it imports a tool's folder only on demand.
+import type { Settings } from '../../config/schema.ts';
+import { onDemand } from '../model/on-demand.ts';
+import type { Adopter, Dialect } from './dialect.ts';
 
-export type { Adoption };
-
-interface Tool {
-  name: string;
-  /** The name of a file that it has. That of a folder ends in `/`. */
-  sign: RegExp;
+/** A file that shows what a project was made for. */
+export interface Sign {
+  /** That of a folder ends in `/`. */
+  name: RegExp;
   /** What the file must hold, if its name says too little. */
   holds?: RegExp;
-  adopt(file: string, files: ForeignFiles): Adoption;
-  /** What its owner has to do by hand. */
-  advice?(adoption: Adoption, files: ForeignFiles): string[];
+  /** Other tools' projects may have it too, so it counts only if no strong sign is found. */
+  weak?: boolean;
+  /** The name of a tool that is read like that of the row. */
+  tool?: string;
 }
 
-export interface Recognized {
-  tool: Tool;
-  file: string;
+export interface Tool {
+  name: string;
+  signs: Sign[];
+  /** The files that `from` can name. A project is adopted by naming its sign there, unless the row has an `adopter`. */
+  settingsFile?: { name: RegExp; usual: string[] };
+  /** The paths of the files that `tree` can name. The last row that matches reads one. */
+  treeFile?: RegExp;
+  module(): { dialect: Dialect };
+  adopter?(): Adopter;
 }
 
-const byReading = (file: string): Adoption => ({ from: file });
+export type ToolName = Exclude<Settings['markdown']['dialect'], 'composer' | 'commonmark'>;
 
-const orderInCode = ({ tree }: Adoption): string[] =>
-  tree ? [] : ['No sidebar is spelled out, and Composer runs no code. For another order than by folder, set "tree".'];
-
-function translationsBeside({ source = '' }: Adoption, files: ForeignFiles): string[] {
-  const parent = folderOf(source);
-  const others = files.list(parent).flatMap((name) => /^(?!en)[a-z]{2}(?:-\w+)?(?=\/)/.exec(name) ?? []);
-  if (nameOf(source) !== 'en' || others.length === 0) return [];
-  return [`To build its translations too, set "source: ${parent || '.'}" and "languages: [en, ${others.join(', ')}]".`];
-}
-
-const vitepressAdvice: Tool['advice'] = (adoption, files) => [
-  ...orderInCode(adoption),
-  ...translationsBeside(adoption, files),
-];
-
-const jekyllAdvice: Tool['advice'] = ({ source = '' }, files) => {
-  const names = jekyllTemplates(joinPath(source), files);
-  return names.length > 0
-    ? [`These are templates, which Composer does not run, so they are excluded: ${names.join(', ')}.`]
-    : [];
-};
-
-/** The first that is found wins, so those come first whose projects may hold the signs of another. */
-const TOOLS: Tool[] = [
-  { name: 'Zensical', sign: /^zensical\.toml$/, adopt: byReading },
-  { name: 'MkDocs', sign: /^mkdocs\.ya?ml$/, adopt: byReading },
-  { name: 'mdBook', sign: /^book\.toml$/, adopt: byReading },
-  {
+/** The first whose sign is found wins, so those come first whose projects may hold the signs of another. */
+export const TOOLS = {
+  mkdocs: {
+    name: 'MkDocs',
+    signs: [{ name: /^zensical\.toml$/, tool: 'Zensical' }, { name: /^mkdocs\.ya?ml$/ }],
+    settingsFile: {
+      name: /^(?:.*(?:mk|proper)docs.*\.ya?ml|zensical.*\.toml)$/i,
+      usual: ['mkdocs.yml', 'zensical.toml'],
+    },
+    module: onDemand(() => import('./mkdocs/index.ts')),
+  },
+  mdbook: {
+    name: 'mdBook',
+    signs: [{ name: /^book\.toml$/ }],
+    settingsFile: { name: /^book\.toml$/, usual: ['book.toml'] },
+    module: onDemand(() => import('./mdbook/index.ts')),
+  },
+  docusaurus: {
     name: 'Docusaurus',
-    sign: /^(?:docusaurus\.config\.[cm]?[jt]s|sidebars\.json)$/,
-    adopt: docusaurus,
-    advice: orderInCode,
+    signs: [{ name: /^(?:docusaurus\.config\.[cm]?[jt]s|sidebars\.json)$/ }],
+    // Its sidebars may be in a file of any name.
+    treeFile: /^/,
+    module: onDemand(() => import('./docusaurus/index.ts')),
+    adopter: onDemand(() => import('./docusaurus/adopt.ts')),
   },
-  { name: 'VitePress', sign: /^\.vitepress\/$/, adopt: vitepress, advice: vitepressAdvice },
-  { name: 'GitBook', sign: /^SUMMARY\.md$/, adopt: gitbook },
-  { name: 'docsify', sign: /^_sidebar\.md$/, adopt: docsify },
-  { name: 'docsify', sign: /^index\.html$/, holds: /\$docsify/, adopt: docsify },
-  {
+  vitepress: {
     name: 'VitePress',
-    sign: /^index\.md$/,
-    holds: /^layout: home\n.*^hero:|^hero:.*^layout: home$/ms,
-    adopt: vitepress,
-    advice: vitepressAdvice,
+    signs: [
+      { name: /^\.vitepress\/$/ },
+      { name: /^index\.md$/, holds: /^layout: home\n.*^hero:|^hero:.*^layout: home$/ms, weak: true },
+    ],
+    treeFile: /(?:^|\/)\.vitepress\/.*\.[cm]?[jt]s$/i,
+    module: onDemand(() => import('./vitepress/index.ts')),
+    adopter: onDemand(() => import('./vitepress/adopt.ts')),
   },
-  { name: 'Jekyll', sign: /^_config\.ya?ml$/, adopt: jekyll, advice: jekyllAdvice },
-];
+  gitbook: {
+    name: 'GitBook',
+    signs: [{ name: /^SUMMARY\.md$/ }],
+    module: onDemand(() => import('./gitbook/index.ts')),
+    adopter: onDemand(() => import('./gitbook/adopt.ts')),
+  },
+  docsify: {
+    name: 'docsify',
+    signs: [{ name: /^_sidebar\.md$/ }, { name: /^index\.html$/, holds: /\$docsify/ }],
+    module: onDemand(() => import('./docsify/index.ts')),
+    adopter: onDemand(() => import('./docsify/adopt.ts')),
+  },
+  jekyll: {
+    name: 'Jekyll',
+    signs: [{ name: /^_config\.ya?ml$/, weak: true }],
+    module: onDemand(() => import('./jekyll/index.ts')),
+    adopter: onDemand(() => import('./jekyll/adopt.ts')),
+  },
+} satisfies Record<ToolName, Tool>;
 
-/** The tool that has left its sign in one of these folders. No file is read unless `byContent` is set. */
-export function recognize(files: ForeignFiles, folders: string[], byContent: boolean): Recognized | undefined {
-  const listings = [...new Set(folders)].map((folder) => ({ folder, names: files.list(folder) }));
-  for (const tool of TOOLS.filter(({ holds }) => byContent || !holds)) {
-    for (const { folder, names } of listings) {
-      const name = names.find((one) => tool.sign.test(one));
-      const file = name && joinPath(folder, name);
-      if (file && (!tool.holds || tool.holds.test(files.text(file)))) return { tool, file };
-    }
-  }
-  return undefined;
-}
+export const ROWS = Object.entries(TOOLS) as [ToolName, Tool][];
+
+/** The usual names of the files that `from` can name. */
+export const SETTINGS_NAMES = ROWS.flatMap(([, { settingsFile }]) => settingsFile?.usual ?? []);
+
+/** The tool that a settings file belongs to, by its name. */
+export const ownerOf = (name: string): ToolName | undefined =>
+  ROWS.find(([, { settingsFile }]) => settingsFile?.name.test(name))?.[0];

@@ -1,5 +1,7 @@
+import { DIALECTS } from '../dialects/index.ts';
 import type { PlacedData } from '../model/data.ts';
 import { remember } from '../model/lazy.ts';
+import { whenLoaded } from '../model/on-demand.ts';
 import { joinPath, within } from '../model/url.ts';
 import { AS_NAMED } from '../source/overlay.ts';
 import { openProject, type Project, type ProjectOptions } from '../source/project.ts';
@@ -39,8 +41,8 @@ function asCopyOf(today: string, project: Project): Project {
   return restack(project, { ...AS_NAMED, plainPath, standIns, meanings: standIns }, { layersOf });
 }
 
-export function openEditions(options: EditionOptions): OpenedProject {
-  const opened = openProject(options);
+export async function openEditions(options: EditionOptions): Promise<OpenedProject> {
+  const opened = await whenLoaded(() => openProject(options, DIALECTS));
   const project = options.copyOf === undefined ? opened : asCopyOf(options.copyOf, opened);
   const languages = readLanguages(project.top, project.settings.problems);
   const paths = new LanguagePaths(languages, project.source);

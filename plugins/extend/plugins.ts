@@ -4,16 +4,11 @@ import type { Resolved } from '../../config/cascade.ts';
 import type { Plugin } from '../model/api.ts';
 import { Failure, messageOf, type Place } from '../model/diagnostic.ts';
 import { libraryFile, packageFile } from '../model/package.ts';
+import type { Plugins } from '../model/plugins.ts';
 import { decodeUrl } from '../model/url.ts';
 import type { Project } from '../source/project.ts';
 
-export interface Plugins {
-  list: Plugin[];
-  /** The real paths of their code. */
-  files: string[];
-  /** Changes when that code does. */
-  key: string;
-}
+export type { Plugins };
 
 export const NO_PLUGINS: Plugins = { list: [], files: [], key: '' };
 

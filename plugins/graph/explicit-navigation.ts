@@ -34,9 +34,10 @@ function matching(glob: string, automatic: PageTree, taken: Set<Page>): TreeNode
 }
 
 /** Gives the root of the tree that the entries describe. */
-export function arrangeTree({ top, base }: ExplicitNavigation, around: Surroundings): TreeNode {
+export function arrangeTree(tree: ExplicitNavigation, around: Surroundings): TreeNode {
+  const { top } = tree;
   const { automatic, problems } = around;
-  const targets = new TreeTargets(around, base);
+  const targets = new TreeTargets(around, tree);
   const found = new Map<TreeEntry, Found>();
   const find = (entry: TreeEntry): Found => remember(found, entry, () => targets.find(entry));
   // A glob leaves out what is named anywhere else, further down too.

@@ -1,11 +1,10 @@
-import { textsOf } from '../model/data.ts';
 import type { Place, Problems } from '../model/diagnostic.ts';
 import { once } from '../model/lazy.ts';
 import type { PageFile } from '../model/record.ts';
 import { didYouMean } from '../model/suggest.ts';
-import type { TreeEntry } from '../model/tree-entry.ts';
+import type { ExplicitNavigation, TreeEntry } from '../model/tree-entry.ts';
 import { decodeUrl, folderOf, isExternal, joinPath, nameOf, relativePath, within } from '../model/url.ts';
-import { MARKDOWN, stemOf } from '../source/naming.ts';
+import { MARKDOWN } from '../source/naming.ts';
 import type { Addresses } from './addresses.ts';
 import type { PageTree } from './tree.ts';
 import type { SourcePage, TreeNode } from './types.ts';
@@ -29,25 +28,19 @@ export interface Found {
   link?: TreeNode['link'];
 }
 
-/** Docusaurus drops a number that only orders a file or folder, but not the start of a date or version. */
-const withoutNumbers = (path: string): string => path.replace(/(?<=^|\/)\d+\s*[-_.]+\s*(?=[^-_.\s\d/])/g, '');
-
-function idsOf(path: string, ownId = nameOf(stemOf(path))): string[] {
-  const id = joinPath(folderOf(path), ownId);
-  return [withoutNumbers(id), id];
-}
-
 /** Finds what the entries of explicit navigation name, and warns of what is not there. */
 export class TreeTargets {
   readonly #around: Surroundings;
   readonly #base: string;
+  readonly #idsOf: NonNullable<ExplicitNavigation['idsOf']>;
   readonly #byOutput: Map<string, SourcePage>;
   readonly #byId = once(() => {
-    const ids = (page: SourcePage): string[] => idsOf(page.content.facts.path, textsOf(page.content.facts.meta.id)[0]);
+    const ids = ({ content: { facts } }: SourcePage): string[] => this.#idsOf(facts.path, facts.meta);
     return new Map(this.#around.pages.flatMap((page) => ids(page).map((id) => [id, page])));
   });
 
-  constructor(around: Surroundings, base: string) {
+  constructor(around: Surroundings, { base, idsOf = () => [] }: ExplicitNavigation) {
+    this.#idsOf = idsOf;
     this.#around = around;
     this.#base = base;
     this.#byOutput = new Map(around.pages.map((page) => [page.output, page]));
@@ -83,7 +76,7 @@ export class TreeTargets {
   #withId(id: string, place: Place): Found {
     const page = this.#byId().get(id.normalize());
     if (page) return { page };
-    const isDraft = this.#unpublished().some(({ path }) => idsOf(path).includes(id));
+    const isDraft = this.#unpublished().some(({ path }) => this.#idsOf(path).includes(id));
     const hint = didYouMean(id, this.#byId().keys()) ?? 'an id is the path of a page without its ending';
     if (!isDraft) this.#around.problems.warn(place, `no page has the id "${id}"`, hint);
     return {};

@@ -1,4 +1,3 @@
-import { DIALECTS } from '../convert/dialects.ts';
 import { markdownCopy } from '../convert/markdown-copy.ts';
 import { type PageInput, parsePage } from '../convert/page.ts';
 import { settleTitle } from '../convert/titles.ts';
@@ -7,6 +6,7 @@ import { Problems } from '../model/diagnostic.ts';
 import { printable } from '../model/escape.ts';
 import type { Dependencies } from '../model/files.ts';
 import { hash } from '../model/hash.ts';
+import { whenLoaded } from '../model/on-demand.ts';
 import { type PageFacts, type PageFile, type PageRecord, packBody } from '../model/record.ts';
 import { crossPageSlotsIn } from '../model/slot.ts';
 import { readableName, titleText } from '../model/title.ts';
@@ -68,8 +68,7 @@ function failedPage(page: PageFile, title: string): Omit<PageRecord, 'findings' 
   };
 }
 
-/** Converts one page. The result depends only on its text, the files that it reads, and its settings. */
-export function convertPage({ projectIn, plugins, converter }: Workspace, page: PageFile): Converted {
+function convert({ projectIn, plugins, converter }: Workspace, page: PageFile): Converted {
   const project = projectIn(page.language);
   const { file, path, reader } = page;
   const problems = new Problems();
@@ -106,7 +105,7 @@ export function convertPage({ projectIn, plugins, converter }: Workspace, page: 
     hasTerms: document.terms.length > 0,
     noindex: saysNoIndex(rest.meta, html),
   };
-  Object.assign(facts, DIALECTS[document.settings.markdown.dialect].place?.(facts, document));
+  Object.assign(facts, document.dialect.place?.(facts, document));
   const markdown = document.settings.markdown_copies ? markdownCopy(made.tokens, document) : undefined;
   const body = packBody({ html, headings, opensWithTitle, markdown });
   const text = pageText({ path, title: titleText(facts.title), sections });
@@ -134,3 +133,7 @@ export function convertPage({ projectIn, plugins, converter }: Workspace, page: 
     ],
   };
 }
+
+/** Converts one page. The result depends only on its text, the files that it reads, and its settings. */
+export const convertPage = (workspace: Workspace, page: PageFile): Promise<Converted> =>
+  whenLoaded(() => convert(workspace, page));

@@ -1,7 +1,9 @@
 // Runs the stages inside the build of someone else's Eleventy site.
+
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { SETTINGS_ONLY } from '../dialects/settings-only.ts';
 import { foldersOf, readVersions } from '../editions/versions.ts';
 import type { EleventyOptions } from '../model/api.ts';
 import { Problems } from '../model/diagnostic.ts';
@@ -9,8 +11,8 @@ import { decodeUrl, joinPath, leavesRoot, within } from '../model/url.ts';
 import { completeBeside, type Prepared, prepare } from '../output/host-output.ts';
 import { addPages, type HostConfig } from '../output/hosted-pages.ts';
 import { allBelow } from '../render/eleventy.ts';
-import { LAYOUTS_FOLDER } from '../render/layouts.ts';
 import { contains, realPath, SETTINGS_FILES, toPosix } from '../source/guard.ts';
+import { LAYOUTS_FOLDER } from '../source/naming.ts';
 import { openProject } from '../source/project.ts';
 import { countProblems, printReport } from './messages.ts';
 import { buildOnce } from './session.ts';
@@ -43,7 +45,7 @@ function claimFolders(host: Host, dir: string): void {
   const input = realPath(resolve(host.directories.input));
   // A project that cannot be opened is reported by the build.
   const ignoredProblems = new Problems();
-  const project = ignoredProblems.attempt(() => openProject({ dir }));
+  const project = ignoredProblems.attempt(() => openProject({ dir }, SETTINGS_ONLY));
   const source = join(root, project?.source ?? '');
   const copies = project ? foldersOf(readVersions(project, ignoredProblems)) : [];
   if (contains(source, input))

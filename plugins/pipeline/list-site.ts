@@ -1,4 +1,5 @@
 import { packageBuild } from '../compose/assets.ts';
+import { whenLoaded } from '../model/on-demand.ts';
 import { Cache } from '../output/cache.ts';
 import { takeInventory } from '../source/inventory.ts';
 import type { VersionStore } from './editions/version-store.ts';
@@ -23,7 +24,8 @@ export function openStores(folder: string | undefined): Stores {
 async function listEditions(workspace: Workspace, stores: Stores, options: ListingOptions): Promise<ListedSite> {
   const { ListedEditions, VersionStore } = await import('./editions/index.ts');
   stores.versions ??= new VersionStore(stores.cache, stores.folder);
-  return new ListedEditions(workspace, { ...options, store: stores.versions });
+  const setup = { ...options, store: stores.versions };
+  return whenLoaded(() => new ListedEditions(workspace, setup));
 }
 
 /** Lists the files of a site. One with a single edition loads nothing that several need. */
@@ -31,7 +33,7 @@ export async function listSite(workspace: Workspace, stores: Stores, options: Li
   const { project, plugins, languages } = workspace;
   if (languages.length > 0 || project.top.values.versions || options.asVersion)
     return listEditions(workspace, stores, options);
-  const inventory = takeInventory(project, plugins, options.skipped, options.used);
+  const inventory = await whenLoaded(() => takeInventory(project, plugins, options.skipped, options.used));
   const analysis = new SiteAnalysis(workspace, inventory);
   return {
     workspace,

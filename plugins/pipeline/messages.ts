@@ -1,6 +1,8 @@
 // How messages look on a terminal.
+
 import { join } from 'node:path';
 import { styleText } from 'node:util';
+import { DOT_NAMES } from '../dialects/private-files.ts';
 import { type Diagnostic, isError, type Notice, type Place, Problems, type Report } from '../model/diagnostic.ts';
 import { printable } from '../model/escape.ts';
 import { remember } from '../model/lazy.ts';
@@ -59,7 +61,7 @@ const hintLines = (hint: string | undefined): string[] =>
 const kindOf = ({ severity, message }: Diagnostic): string => severity + message.replace(/"(?:\.{0,2}\/)+/, '"');
 
 function diagnosticLines(diagnostics: Diagnostic[], dir: string): string[] {
-  const files = new ProjectFiles(new Guard(dir));
+  const files = new ProjectFiles(new Guard(dir, DOT_NAMES));
   const texts = new Map<string, string[]>();
   const ignoredProblems = new Problems();
   const linesOf = (file: string): string[] =>

@@ -17,6 +17,7 @@ import { MANIFEST } from '../source/walk.ts';
 import type { Inputs } from './inputs.ts';
 import type { Footprint } from './last-build.ts';
 import { listSite, openStores, type Stores } from './list-site.ts';
+import { loadDialects } from './load-dialects.ts';
 import { type ListedSite, pagesIn, productsOf, showsDates, type VersionChoice, type WholeSite } from './whole-site.ts';
 import { openWorkspace, type Workspace } from './workspace.ts';
 
@@ -100,6 +101,7 @@ export class Session {
 
     const meanwhile = this.#renderThread ? undefined : loadEleventy;
     const converted = await records.refresh(workspace, inventory.pages, { progress, meanwhile, pool });
+    await loadDialects(workspace, inventory.configured, converted.values());
     const found = new Problems();
     const site = listed.analyse(converted, cache, drafts, found);
     // Only now is it known which of the files of `publishIfUsed` are in use.

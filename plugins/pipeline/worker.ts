@@ -10,7 +10,7 @@ const port = parentPort as MessagePort;
 const [{ options, pages, counter }] = (await once(port, 'message')) as [WorkerJob];
 const workspace = await openWorkspace(options);
 for (const page of claims(pages, counter)) {
-  const converted = convertPage(workspace, page);
+  const converted = await convertPage(workspace, page);
   port.postMessage(converted, movable(converted.blobs.map(([, blob]) => blob)));
 }
 // It may be kept on for the search index, which spares starting another thread.

@@ -48,7 +48,7 @@ export async function convertPages(
   const ownShare = async (): Promise<void> => {
     if (workers.length > 0) await meanwhile?.();
     for (const page of claims(pages, job.counter)) {
-      const { record, blobs } = convertPage(workspace, page);
+      const { record, blobs } = await convertPage(workspace, page);
       // The copy frees the page's text, which the short strings in the record are slices of.
       take({ record: structuredClone(record), blobs });
       // Lets the results of the workers in, which would otherwise pile up.

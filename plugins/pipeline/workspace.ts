@@ -1,4 +1,5 @@
 import { Converter } from '../convert/converter.ts';
+import { DIALECTS } from '../dialects/index.ts';
 import { DIRECTIVES } from '../directives/index.ts';
 import { type EditionOptions, type OpenedProject, openEditions } from '../editions/open.ts';
 import { loadPlugins, type Plugins } from '../extend/plugins.ts';
@@ -14,9 +15,15 @@ export interface Workspace extends OpenedProject {
 }
 
 export async function openWorkspace(options: EditionOptions, renderThread?: RenderThread): Promise<Workspace> {
-  const opened = openEditions(options);
+  const opened = await openEditions(options);
   const { project } = opened;
   const plugins = await loadPlugins(project);
   const layouts = new Layouts(project.guard.root, renderThread);
-  return { ...opened, options, plugins, layouts, converter: new Converter(DIRECTIVES, layouts, plugins.list) };
+  return {
+    ...opened,
+    options,
+    plugins,
+    layouts,
+    converter: new Converter(DIRECTIVES, layouts, plugins.list, DIALECTS),
+  };
 }

@@ -10,11 +10,10 @@ import type { View } from '../model/page.ts';
 import { folderOf, joinPath } from '../model/url.ts';
 import { normalizeText } from '../source/decode.ts';
 import { toPosix } from '../source/guard.ts';
+import { LAYOUTS_FOLDER } from '../source/naming.ts';
 import { causeOf, locateFault } from './layout-fault.ts';
 import { PageRenderer } from './page-renderer.ts';
 import type { RenderThread } from './render-thread.ts';
-
-export const LAYOUTS_FOLDER = 'layouts';
 
 const PAGES_IN_A_RUN = 20;
 

@@ -1,3 +1,4 @@
+import { DOT_NAMES } from '../dialects/private-files.ts';
 import { type Diagnostic, isError, Problems } from '../model/diagnostic.ts';
 import type { ShownError } from '../model/live.ts';
 import { ProjectFiles } from '../source/files.ts';
@@ -11,9 +12,9 @@ const LINE_WIDTH = 300;
 export function shownErrors(diagnostics: Diagnostic[], dir: string): ShownError[] {
   const ignoredProblems = new Problems();
   const lineOf = (file: string, line: number): string | undefined =>
-    ignoredProblems.attempt(() => new ProjectFiles(new Guard(dir)).settingsText(file, ignoredProblems))?.split('\n')[
-      line - 1
-    ];
+    ignoredProblems
+      .attempt(() => new ProjectFiles(new Guard(dir, DOT_NAMES)).settingsText(file, ignoredProblems))
+      ?.split('\n')[line - 1];
   return diagnostics
     .filter(isError)
     .slice(0, MOST_ERRORS)

@@ -2,7 +2,6 @@
 import { checkSettings } from '../../config/check.ts';
 import { positive } from '../../config/fields.ts';
 import { PROJECT_KEYS, type Settings } from '../../config/schema.ts';
-import { withForeignKeys } from '../dialects/front-matter-synonyms.ts';
 import { asSwitch, childAt, itemsOf, type PlacedData, textsOf, toData } from '../model/data.ts';
 import { type PageDate, parseDate } from '../model/dates.ts';
 import type { Problems } from '../model/diagnostic.ts';
@@ -72,8 +71,7 @@ function readBoost(placed: PlacedData | undefined, problems: Problems): number |
   return boost;
 }
 
-export function readFacts(typed: Fields, settings: Settings, problems: Problems): Facts {
-  const fields = withForeignKeys(typed);
+export function readFacts(fields: Fields, settings: Settings, problems: Problems): Facts {
   const text = (key: string): string | undefined => {
     const placed = fields.get(key);
     if (!placed || placed.value === null) return undefined;

@@ -1,16 +1,22 @@
 // The layer of the cascade that the `from` setting names.
 import { checkSettings } from '../../config/check.ts';
-import { FOREIGN_NAMES, foreignReaderFor } from '../dialects/index.ts';
 import type { PlacedData } from '../model/data.ts';
 import { Failure, Problems } from '../model/diagnostic.ts';
 import { joinPath } from '../model/url.ts';
+import type { SourceDialects } from './dialect.ts';
 import type { ProjectFiles } from './files.ts';
 
-export function foreignLayer({ place, value }: PlacedData, files: ProjectFiles, problems: Problems): PlacedData {
+export function foreignLayer(
+  { place, value }: PlacedData,
+  files: ProjectFiles,
+  dialects: SourceDialects,
+  problems: Problems,
+): PlacedData {
   const file = joinPath(String(value).replaceAll('\\', '/'));
-  const read = foreignReaderFor(file);
+  const read = dialects.settingsReader(file);
   const named = place.line ? place : undefined;
-  if (!read) throw new Failure(named, `"${file}" is no settings file that Composer reads`, `name ${FOREIGN_NAMES}`);
+  if (!read)
+    throw new Failure(named, `"${file}" is no settings file that Composer reads`, `name ${dialects.settingsNames}`);
   const text = (one: string, at = one === file ? named : undefined): string => files.settingsText(one, problems, at);
   const translated = read(
     file,

@@ -4,11 +4,16 @@ import { statOf } from '../model/stat.ts';
 
 export const SETTINGS_FILES = ['.composer.yml', '.composer.yaml'];
 
-/** Where MkDocs' plugins and VitePress keep settings. */
-const FOREIGN_FILES = ['.pages', '.pages.yml', '.nav.yml', '.meta.yml', '.authors.yml', '.vitepress'];
+/** The dot files and folders of other tools that may be read. */
+export interface DotNames {
+  /** As settings only. */
+  settings: string[];
+  /** Folders that hold content. */
+  content: string[];
+}
 
 /** Dot folders that are meant to hold content. */
-const OPEN_FOLDERS = ['.well-known', '.Composer', '.gitbook'];
+const OPEN_FOLDERS = ['.well-known', '.Composer'];
 
 /** A README keeps its logo there. All else in that folder is for GitHub. */
 const GITHUB_IMAGE = /^(?:\.\.\/)*\.github\/(?:[^./][^/]*\/)*[^./][^/]*\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
@@ -43,10 +48,12 @@ export const projectFolder = (project: string): string => (statOf(project)?.isFi
 export class Guard {
   readonly root: string;
   readonly #boundary: string;
-  /** A real folder in which `.md` and `.txt` files may have a dot in their path. MkDocs sites keep snippets so. */
+  readonly #dotNames: DotNames;
+  /** A real folder in which `.md` and `.txt` files may have a dot in their path. */
   hiddenTextIn?: string;
 
-  constructor(project: string) {
+  constructor(project: string, dotNames: DotNames = { settings: [], content: [] }) {
+    this.#dotNames = dotNames;
     this.root = realPath(resolve(projectFolder(project)));
     this.#boundary = workTreeAround(this.root) ?? this.root;
   }
@@ -74,7 +81,8 @@ export class Guard {
     // A path with no dot at the start of a step needs no closer look, and nearly all are such.
     if (!real.includes(`${sep}.`)) return { real };
     if (this.#isHiddenText(real) || GITHUB_IMAGE.test(this.name(real))) return { real };
-    const allowed = settings ? [...OPEN_FOLDERS, ...SETTINGS_FILES, ...FOREIGN_FILES] : OPEN_FOLDERS;
+    const open = [...OPEN_FOLDERS, ...this.#dotNames.content];
+    const allowed = settings ? [...open, ...SETTINGS_FILES, ...this.#dotNames.settings] : open;
     const hidden = (step: string): boolean => step.startsWith('.') && step !== '..' && !allowed.includes(step);
     return this.name(real).split('/').some(hidden) ? { real, refusal: 'is a dot file, or in a dot folder' } : { real };
   }

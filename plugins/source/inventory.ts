@@ -1,22 +1,23 @@
 import { readlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Plugins } from '../extend/plugins.ts';
 import { type Finding, Problems } from '../model/diagnostic.ts';
 import { globMatcher } from '../model/globs.ts';
 import { hash } from '../model/hash.ts';
 import { remember } from '../model/lazy.ts';
 import { byCodeUnit } from '../model/order.ts';
+import type { Plugins } from '../model/plugins.ts';
 import type { PageFile } from '../model/record.ts';
 import { statOf } from '../model/stat.ts';
 import type { ExplicitNavigation } from '../model/tree-entry.ts';
 import { folderOf, nameOf } from '../model/url.ts';
 import { reportProjectAbove } from './around.ts';
-import { INDEX_NAMES, indexOf, isFragment, MANUAL, MARKDOWN, MDX, outputOf, RARE_MARKDOWN, stemOf } from './naming.ts';
+import type { FileRules } from './dialect.ts';
+import { noteHiddenReadmes } from './hidden-readmes.ts';
+import { INDEX_NAMES, indexOf, isFragment, MANUAL, MARKDOWN, outputOf, stemOf } from './naming.ts';
 import { isWellKnown } from './private-names.ts';
 import type { Project } from './project.ts';
 import { unnamedSite } from './repository-name.ts';
 import { readTree } from './tree/index.ts';
-import { noteUnreadFiles } from './unread-files.ts';
 import { type Entry, type Trail, walkSource } from './walk.ts';
 
 export interface Copy {
@@ -59,8 +60,8 @@ export function readerFor(path: string, plugins: Plugins, text: () => string): s
 }
 
 function readerOf({ file, path }: Entry, project: Project, plugins: Plugins): string | undefined {
-  const isIn = (dialect: string): boolean => project.settings.at(folderOf(file)).values.markdown.dialect === dialect;
-  if ((MDX.test(path) && isIn('docusaurus')) || (RARE_MARKDOWN.test(path) && isIn('mkdocs'))) return 'markdown';
+  const { dialect } = project.settings.at(folderOf(file)).values.markdown;
+  if (project.dialects.named(dialect).pageEndings?.test(path)) return 'markdown';
   const ignoredProblems = new Problems();
   return readerFor(
     path,
@@ -69,18 +70,16 @@ function readerOf({ file, path }: Entry, project: Project, plugins: Plugins): st
   );
 }
 
-/** To MkDocs, `_name.md` is a page like any other. */
-const isPart = (path: string, isMkdocs: boolean): boolean =>
-  isFragment(nameOf(path)) && !(isMkdocs && MARKDOWN.test(path));
+const isPart = (path: string, rules: FileRules): boolean => (rules.isFragment ?? isFragment)(nameOf(path));
 
 /**
  * Gives `index.html` to the best-named page of each folder. As on GitHub Pages, a README yields to a file of that name.
- * A `_index.md` that does not get it is a fragment. MkDocs knows only `index` and `README`.
+ * A `_index.md` that does not get it is a fragment.
  */
-function withIndexes(pages: PageFile[], copies: Copy[], isMkdocs: boolean): PageFile[] {
+function withIndexes(pages: PageFile[], copies: Copy[], rules: FileRules): PageFile[] {
   const rank = ({ path }: PageFile): number => {
     const stem = nameOf(stemOf(path));
-    return isMkdocs && !/^(?:[Ii]ndex|INDEX|README)$/.test(stem) ? -1 : INDEX_NAMES.indexOf(stem.toLowerCase());
+    return rules.indexNames?.test(stem) === false ? -1 : INDEX_NAMES.indexOf(stem.toLowerCase());
   };
   const ready = copies.filter(({ output }) => nameOf(output) === 'index.html');
   const best = new Map(ready.map(({ output }) => [folderOf(output), INDEX_NAMES.indexOf('_index')]));
@@ -89,7 +88,7 @@ function withIndexes(pages: PageFile[], copies: Copy[], isMkdocs: boolean): Page
   }
   return pages.flatMap((page) => {
     if (rank(page) === best.get(folderOf(page.path))) return [{ ...page, output: indexOf(folderOf(page.path)) }];
-    return isPart(page.path, isMkdocs) ? [] : [page];
+    return isPart(page.path, rules) ? [] : [page];
   });
 }
 
@@ -116,9 +115,9 @@ export function takeInventory(project: Project, plugins: Plugins, skipped: strin
   const walked = walkSource(project, [...skipped, ...plugins.files], problems, used);
   const { configured, publishIfUsed, trail } = walked;
   const placed = walked.entries.map((entry) => ({ ...entry, path: project.files.overlay.sitePath(entry.path) }));
-  const isMkdocs = top.values.markdown.dialect === 'mkdocs';
+  const rules = project.dialects.named(top.values.markdown.dialect);
   const entries = placed.filter(
-    ({ path }) => isWellKnown(path) || !isPart(path, isMkdocs) || /^_index\.(?:md|markdown)$/i.test(nameOf(path)),
+    ({ path }) => isWellKnown(path) || !isPart(path, rules) || /^_index\.(?:md|markdown)$/i.test(nameOf(path)),
   );
   const pages: PageFile[] = [];
   const copies: Copy[] = [];
@@ -135,7 +134,7 @@ export function takeInventory(project: Project, plugins: Plugins, skipped: strin
   const links = entries.filter((entry) => entry.isLink);
   const inSource = (path: string): string => (source ? `${source}/${path}` : path);
   const pageNames = new Set(
-    withIndexes(pages, copies, isMkdocs).flatMap(({ file, path, output }) => [
+    withIndexes(pages, copies, rules).flatMap(({ file, path, output }) => [
       file,
       inSource(output),
       inSource(`${stemOf(path)}.html`),
@@ -166,8 +165,9 @@ export function takeInventory(project: Project, plugins: Plugins, skipped: strin
   }
 
   separateManuals([...pages, ...shortcuts]);
-  const indexed = withIndexes(pages, copies, isMkdocs);
-  noteUnreadFiles(project, indexed, copies, problems);
+  const indexed = withIndexes(pages, copies, rules);
+  project.dialects.noteUnread(project, copies, problems);
+  noteHiddenReadmes(indexed, copies, problems);
   const hasHome = indexed.some(({ output }) => output === 'index.html');
   const name = hasHome
     ? undefined

@@ -1,10 +1,12 @@
 // What a file in the source is, and where it goes, judged by its name.
 import { folderOf, joinPath, nameOf } from '../model/url.ts';
 
+/** The project's own templates. */
+export const LAYOUTS_FOLDER = 'layouts';
+
 export const MARKDOWN = /\.(?:md|markdown)$/i;
 
-/** Further endings that MkDocs takes for Markdown. */
-export const RARE_MARKDOWN = /\.(?:mdown|mkdn?)$/;
+export const SCRIPT = /\.[cm]?[jt]s$/i;
 
 export const MDX = /\.mdx$/i;
 

@@ -40,20 +40,6 @@ export const PACKAGE_FILES = [
   'bun.lock',
 ];
 
-const HUGO = /^(?:hugo|config|theme)\.(?:toml|ya?ml|json)$/;
-const JEKYLL = /^_config\.(?:ya?ml|toml)$|^_layouts$/;
-
-/** Folders that other generators never publish, each known by what stands beside it. */
-const FOREIGN_FOLDERS = new Map([
-  ['archetypes', HUGO],
-  ...['_drafts', '_sass', '_layouts', '_includes', '_data', '_plugins'].map((name) => [name, JEKYLL] as const),
-]);
-
-export function isForeignFolder(name: string, beside: string[]): boolean {
-  const sign = FOREIGN_FOLDERS.get(name);
-  return sign !== undefined && beside.some((other) => other !== name && sign.test(other));
-}
-
 /** Near misses of `.composer.yml`. `composer.json` is PHP's. */
 export const isMisnamedSettings = (name: string): boolean =>
   /^[._]?composer(?:\.config)?\.(?:ya?ml(?:\.txt)?|toml)$|^\.composer\.json$/i.test(name) &&

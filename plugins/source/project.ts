@@ -3,6 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { withPlace } from '../model/data.ts';
 import { Failure, type Place } from '../model/diagnostic.ts';
 import { USUAL_SOURCES } from './around.ts';
+import type { SourceDialects } from './dialect.ts';
 import { ProjectFiles } from './files.ts';
 import { contains, Guard, realPath, SETTINGS_FILES } from './guard.ts';
 import { MARKDOWN } from './naming.ts';
@@ -25,6 +26,7 @@ export interface Project {
   /** The settings at the top of the source. */
   top: PageSettings;
   publishing: Publishing;
+  dialects: SourceDialects;
   /** The folder of pages, from the project. */
   source: string;
   /** The real, absolute output folder. */
@@ -60,13 +62,13 @@ function guardedFolder(guard: Guard, path: string, key: string, place: Place): s
 }
 
 /** Finds the source, the output and the settings. Faults in settings files are in `settings.problems`. */
-export function openProject(options: ProjectOptions): Project {
+export function openProject(options: ProjectOptions, dialects: SourceDialects): Project {
   if (!existsSync(options.dir)) throw new Failure(undefined, `"${options.dir}" is not a folder`);
   const name = basename(options.dir);
   const from = isFolder(options.dir) || SETTINGS_FILES.includes(name) ? undefined : name;
-  const guard = new Guard(options.dir);
+  const guard = new Guard(options.dir, dialects.dotNames);
   const files = new ProjectFiles(guard);
-  const settings = new SettingsFiles(guard.root, files, withPlace({ ...options.flags, from }, FLAGS));
+  const settings = new SettingsFiles(guard.root, files, withPlace({ ...options.flags, from }, FLAGS), dialects);
   const outer = settings.at('');
 
   const named = outer.values.source?.replaceAll('\\', '/') ?? usualSource(guard.root);
@@ -75,7 +77,7 @@ export function openProject(options: ProjectOptions): Project {
   if (!isFolder(sourceFolder))
     throw new Failure(sourcePlace, `the source "${named}" is not a folder`, 'name the folder that holds the pages');
   files.source = guard.name(sourceFolder);
-  if (outer.values.markdown.dialect === 'mkdocs') guard.hiddenTextIn = sourceFolder;
+  if (dialects.named(outer.values.markdown.dialect).includesHiddenText) guard.hiddenTextIn = sourceFolder;
 
   const outputPlace = options.output ? undefined : placeOfSetting(outer, 'output');
   const output = outputPlace
@@ -91,6 +93,6 @@ export function openProject(options: ProjectOptions): Project {
   if (existsSync(output) && !isFolder(output)) throw new Failure(outputPlace, `the output "${shown}" is not a folder`);
 
   const top = settings.at(files.source);
-  const publishing = new Publishing(guard, files.source, top.values);
-  return { guard, files, settings, top, publishing, source: files.source, output };
+  const publishing = new Publishing(guard, files.source, top.values, dialects);
+  return { guard, files, settings, top, publishing, dialects, source: files.source, output };
 }

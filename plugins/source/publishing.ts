@@ -4,11 +4,12 @@ import { basename, join, relative } from 'node:path';
 import type { Settings } from '../../config/schema.ts';
 import { globMatcher, tidyGlob } from '../model/globs.ts';
 import { joinPath, nameOf, relativePath, within } from '../model/url.ts';
-import { LAYOUTS_FOLDER } from '../render/layouts.ts';
 import { USUAL_SOURCES } from './around.ts';
+import type { SourceDialects } from './dialect.ts';
 import { gitIgnores } from './git-ignores.ts';
 import { type Guard, toPosix, workTreeAround } from './guard.ts';
-import { isForeignFolder, isHidden, isLeaving, isSecret, isWellKnown, PACKAGE_FILES } from './private-names.ts';
+import { LAYOUTS_FOLDER } from './naming.ts';
+import { isHidden, isLeaving, isSecret, isWellKnown, PACKAGE_FILES } from './private-names.ts';
 import { LEGACY_FOLDERS } from './settings.ts';
 
 /** Why something is left out. */
@@ -50,6 +51,7 @@ const entrances = (globs: string[]): string[] =>
 
 export class Publishing {
   readonly #source: string;
+  readonly #dialects: SourceDialects;
   readonly #own: Set<string>;
   readonly #excluded: (path: string) => boolean;
   readonly #included: (path: string) => boolean;
@@ -60,7 +62,8 @@ export class Publishing {
   /** Among docs, what git ignores is made to be published. At the top of a repository it is anything at all. */
   readonly #isRepositoryTop: boolean;
 
-  constructor(guard: Guard, source: string, { exclude, include, output }: Settings) {
+  constructor(guard: Guard, source: string, { exclude, include, output }: Settings, dialects: SourceDialects) {
+    this.#dialects = dialects;
     const included = include.flatMap((glob) => fromSource(glob, source));
     this.#source = source;
     this.#own = new Set([...LEGACY_FOLDERS, '_site', joinPath(output.replaceAll('\\', '/'))]);
@@ -82,6 +85,13 @@ export class Publishing {
     return this.#gitIgnores(globPath({ path: joinPath(this.#fromRepository, path), isFolder }));
   }
 
+  #workingFolder(name: string, beside: string[]): Omission | undefined {
+    const found = this.#dialects.workingFolders.find(
+      ({ names, sign }) => names.includes(name) && beside.some((other) => other !== name && sign.test(other)),
+    );
+    return found && (found.drafts?.includes(name) ? FOREIGN_DRAFTS : FOREIGN);
+  }
+
   /** Undefined for what is published. `beside` has the names in its folder, and `above` is why that is left out. */
   omission(candidate: Candidate, beside: string[], above?: Omission): Omission | undefined {
     const { file, path, isFolder } = candidate;
@@ -94,7 +104,8 @@ export class Publishing {
     if (isLeaving(name) && !(isFolder && name.includes('.'))) return LEAVING;
     if (!isFolder && isSecret(name) && !isWellKnown(path)) return SECRET;
     if (above) return above;
-    if (isFolder && isForeignFolder(name, beside)) return name === '_drafts' ? FOREIGN_DRAFTS : FOREIGN;
+    const working = isFolder && this.#workingFolder(name, beside);
+    if (working) return working;
     return this.#isRepositoryTop && this.#isIgnored(candidate) ? IGNORED : undefined;
   }
 
@@ -112,7 +123,7 @@ export class Publishing {
   isOutside(file: string): boolean {
     const inside = within(this.#source, file);
     if (inside === undefined || LEGACY_FOLDERS.some((folder) => within(folder, file))) return true;
-    return /(?:^|\/)\.git(?:book|hub)\//.test(inside);
+    return ['.github', ...this.#dialects.dotNames.content].some((folder) => `/${inside}`.includes(`/${folder}/`));
   }
 
   /** Whether `include` names a project file. */

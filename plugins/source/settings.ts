@@ -9,6 +9,7 @@ import { type Place, Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { remember } from '../model/lazy.ts';
 import { folderOf, joinPath } from '../model/url.ts';
+import type { SourceDialects } from './dialect.ts';
 import type { ProjectFiles } from './files.ts';
 import { foreignLayer } from './foreign-layer.ts';
 import { SETTINGS_FILES } from './guard.ts';
@@ -62,11 +63,13 @@ export class SettingsFiles implements SettingsCascade {
   readonly #root: string;
   readonly #files: ProjectFiles;
   readonly #flags: PlacedData;
+  readonly #dialects: SourceDialects;
   readonly #layers = new Map<string, PlacedData[]>();
   readonly #byFolder = new Map<string, PageSettings>();
   readonly #byKey = new Map<string, PageSettings>();
 
-  constructor(root: string, files: ProjectFiles, flags: PlacedData) {
+  constructor(root: string, files: ProjectFiles, flags: PlacedData, dialects: SourceDialects) {
+    this.#dialects = dialects;
     this.#root = root;
     this.#files = files;
     this.#flags = checkSettings(flags, this.problems);
@@ -86,7 +89,8 @@ export class SettingsFiles implements SettingsCascade {
   #outermost(): PlacedData[] {
     const own = [...LEGACY_FOLDERS, ''].flatMap((top) => this.#read(top));
     const from = [...own, this.#flags].map((layer) => childAt(layer, 'from')).findLast(Boolean);
-    const foreign = from?.value && this.problems.attempt(() => foreignLayer(from, this.#files, this.problems));
+    const foreign =
+      from?.value && this.problems.attempt(() => foreignLayer(from, this.#files, this.#dialects, this.problems));
     return foreign ? [foreign, ...own] : own;
   }
 

@@ -78,27 +78,27 @@ const KINDS: [tool: string, files: Files, settings: object][] = [
 ];
 
 for (const [tool, files, settings] of KINDS) {
-  test(`init adopts a project of ${tool} by ${Object.keys(files)[0]}, and adds no pages`, () => {
+  test(`init adopts a project of ${tool} by ${Object.keys(files)[0]}, and adds no pages`, async () => {
     const { dir } = new Project(files);
-    const { created, adopted } = startProject(dir);
+    const { created, adopted } = await startProject(dir);
     assert.equal(adopted?.tool, tool);
     assert.deepEqual(parse(readFileSync(join(dir, '.composer.yml'), 'utf8')), { preset: 'docs', ...settings });
     assert.deepEqual(created, ['.composer.yml', '.composer.schema.json', '.gitignore']);
   });
 }
 
-test('init says what is left to do by hand', () => {
+test('init says what is left to do by hand', async () => {
   const { dir } = new Project({ 'docs/.vitepress/config.ts': '', 'docs/en/index.md': '', 'docs/pt-BR/index.md': '' });
-  assert.match(startProject(dir).adopted?.advice.join('\n') ?? '', /set "tree".*"languages: \[en, pt-BR\]"/s);
+  assert.match((await startProject(dir)).adopted?.advice.join('\n') ?? '', /set "tree".*"languages: \[en, pt-BR\]"/s);
 });
 
-test("init leaves out Jekyll's templates, and says so", () => {
+test("init leaves out Jekyll's templates, and says so", async () => {
   const { dir } = new Project({
     '_config.yml': '',
     'index.html': page('layout: home', '{{ a }}'),
     'plain.html': '<p>',
   });
-  const { adopted } = startProject(dir);
+  const { adopted } = await startProject(dir);
   assert.deepEqual(adopted?.settings.exclude, ['/_config.yml', '/index.html']);
   assert.match(adopted?.advice.join() ?? '', /excluded: index\.html\./);
 });

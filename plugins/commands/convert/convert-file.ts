@@ -100,7 +100,7 @@ async function convert(
 
   const folder = project.guard.locate(folderOf(file)).refusal ? '' : folderOf(file);
   let settings: Resolved = project.top;
-  const single = convertSingle(workspace, {
+  const single = await convertSingle(workspace, {
     file,
     text,
     reader: chooseReader(file, text, plugins, from),

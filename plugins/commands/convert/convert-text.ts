@@ -2,6 +2,7 @@ import { cascade } from '../../../config/cascade.ts';
 import { checkSettings } from '../../../config/check.ts';
 import { Converter } from '../../convert/converter.ts';
 import type { PageInput } from '../../convert/page.ts';
+import { DIALECTS } from '../../dialects/index.ts';
 import { DIRECTIVES } from '../../directives/index.ts';
 import { loadPlugins, NO_PLUGINS, type Plugins } from '../../extend/plugins.ts';
 import type { ConvertResult } from '../../model/api.ts';
@@ -19,7 +20,7 @@ import { convertSingle, finished, type Tools } from './document.ts';
 
 function toolsWith(plugins: Plugins): Tools {
   const layouts = new Layouts();
-  return { plugins, layouts, converter: new Converter(DIRECTIVES, layouts, plugins.list) };
+  return { plugins, layouts, converter: new Converter(DIRECTIVES, layouts, plugins.list, DIALECTS) };
 }
 
 const plainTools = once(() => toolsWith(NO_PLUGINS));
@@ -33,11 +34,11 @@ export async function convertText(text: string, given: object): Promise<ConvertR
       throw new Failure({ file }, `the text is larger than the limit of ${inMebibytes(LIMITS.pageBytes)}`);
     const layer = checkSettings(withPlace(given, { file: '<settings>' }), problems);
     const top = cascade([layer], readPreset);
-    const guard = new Guard('.');
+    const guard = new Guard('.', DIALECTS.dotNames);
     const files = new ProjectFiles(guard);
     const tools = top.values.plugins.length > 0 ? toolsWith(await loadPlugins({ guard, files, top })) : plainTools();
     const settings: PageInput['settings'] = (own) => (own ? cascade([layer, own], readPreset) : top);
-    const page = convertSingle(tools, {
+    const page = await convertSingle(tools, {
       file,
       text: normalizeText(text),
       reader: 'markdown',

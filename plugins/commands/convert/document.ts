@@ -1,9 +1,11 @@
 // Converts one document by itself, with no site around it.
+
 import type { Token } from 'markdown-it';
 import type { DocumentContext } from '../../compose/context.ts';
 import { fillPageFact } from '../../compose/page-facts.ts';
 import { type PageInput, type ParsedPage, parsePage } from '../../convert/page.ts';
 import { escapeHtml } from '../../model/escape.ts';
+import { whenLoaded } from '../../model/on-demand.ts';
 import { fillSlots, slotMark } from '../../model/slot.ts';
 import { encodePath, folderOf, fromSourceRoot, joinPath, relativePath } from '../../model/url.ts';
 import type { Workspace } from '../../pipeline/workspace.ts';
@@ -16,8 +18,8 @@ export interface Single extends Omit<ParsedPage, 'render'> {
   lead: string;
 }
 
-export function convertSingle({ converter, layouts, plugins }: Tools, input: PageInput): Single {
-  const { render, ...parsed } = parsePage(converter, plugins.list, input);
+export async function convertSingle({ converter, layouts, plugins }: Tools, input: PageInput): Promise<Single> {
+  const { render, ...parsed } = await whenLoaded(() => parsePage(converter, plugins.list, input));
   const { settings, meta, file, files } = parsed.document;
   const { sections, lead, ...rendered } = render();
   const context: DocumentContext = {

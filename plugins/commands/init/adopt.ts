@@ -1,6 +1,7 @@
 // The settings that `init` writes for a project that was made for another tool.
 import { basename, dirname } from 'node:path';
-import { type Adoption, recognize } from '../../dialects/tools.ts';
+import type { Adoption } from '../../dialects/dialect.ts';
+import { recognize } from '../../dialects/recognize.ts';
 import { Problems } from '../../model/diagnostic.ts';
 import { readableName } from '../../model/title.ts';
 import type { ForeignFiles } from '../../source/dialect.ts';
@@ -42,9 +43,9 @@ export function adoptionOf({ files, guard }: Project): Adopted | undefined {
   return ignoredProblems.attempt(() => {
     const found = recognize(near, USUAL_FOLDERS, true);
     if (!found) return undefined;
-    const { tool, file } = found;
-    const settings = tool.adopt(file, near);
+    const { tool, file, adopt, advice } = found;
+    const settings = adopt(file, near);
     if (!settings.from) settings.brand ??= repositoryName((one) => near.text(one)) ?? folderName(guard.root);
-    return { tool: tool.name, settings, advice: tool.advice?.(settings, near) ?? [] };
+    return { tool, settings, advice: advice?.(settings, near) ?? [] };
   });
 }

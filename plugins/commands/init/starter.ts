@@ -1,8 +1,11 @@
 // Starts a project from the files in config/starter.
+
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { stringify } from 'yaml';
+import { DIALECTS } from '../../dialects/index.ts';
 import { codeOf, Failure, Problems } from '../../model/diagnostic.ts';
+import { whenLoaded } from '../../model/on-demand.ts';
 import { packageFile } from '../../model/package.ts';
 import { statOf } from '../../model/stat.ts';
 import { joinPath, nameOf } from '../../model/url.ts';
@@ -77,11 +80,11 @@ function create(file: string, text: string): boolean {
   }
 }
 
-export function startProject(dir: string, deploy?: 'github'): Started {
+export async function startProject(dir: string, deploy?: 'github'): Promise<Started> {
   if (statOf(dir)?.isFile()) throw new Failure(undefined, `"${dir}" is not a folder`, 'name the folder of the project');
   mkdirSync(dir, { recursive: true });
-  const project = openProject({ dir });
-  const adopted = adoptionOf(project);
+  const project = await whenLoaded(() => openProject({ dir }, DIALECTS));
+  const adopted = await whenLoaded(() => adoptionOf(project));
   const existingSource = !adopted && hasPages(project) ? project.source || '.' : undefined;
   const files = new Map([
     ...settings(dir, settingsText(adopted)),

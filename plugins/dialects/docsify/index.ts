@@ -1,10 +1,12 @@
 // What docsify adds to Markdown: callouts, embedded files, options in headings and titles, and its own addresses.
 
-import type { Extension, Line } from '../../convert/context.ts';
+import type { Line } from '../../convert/context.ts';
 import { headingIds } from '../../convert/headings.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { Failure } from '../../model/diagnostic.ts';
 import { MARKDOWN } from '../../source/naming.ts';
+import type { Dialect } from '../dialect.ts';
+import { lenientFrontMatter } from '../shared/lenient-front-matter.ts';
 import { dedent, fenced, inFences, marginOf, withMargin } from '../shared/lines.ts';
 import { rootLinks } from '../shared/root-links.ts';
 import { withoutFrontMatter } from '../shared/splice.ts';
@@ -74,6 +76,8 @@ const slug = (text: string): string =>
 const plainAddress = (address: string): string =>
   address.includes('//') ? address : address.replace(/^\/?#\//, '/').replace('?id=', '#');
 
-export const DOCSIFY_TEXT: TextRule[] = [helpers];
-
-export const DOCSIFY: Extension[] = [headingIds({ slug }), rootLinks(plainAddress)];
+export const dialect: Dialect = {
+  text: [helpers],
+  rules: [headingIds({ slug }), rootLinks(plainAddress)],
+  frontMatter: lenientFrontMatter,
+};

@@ -1,18 +1,19 @@
 import type { Extension } from '../../convert/context.ts';
 import { headingIds } from '../../convert/headings.ts';
 import { GITHUB_IDS } from '../../convert/ids.ts';
-import type { TextRule } from '../../convert/text-rules.ts';
+import { MDX } from '../../source/naming.ts';
+import type { Dialect } from '../dialect.ts';
 import { metaValue } from '../shared/front-matter-values.ts';
 import { markdownFence } from '../shared/markdown-fence.ts';
 import { rootLinks } from '../shared/root-links.ts';
 import { expressions, plainAddress } from './jsx.ts';
 import { magicComments } from './magic-comments.ts';
 import { importedMarkdown, modules } from './modules.ts';
+import { place } from './place.ts';
+import { sidebars } from './sidebars.ts';
 import { themeComponents } from './theme.ts';
 
-export const DOCUSAURUS_TEXT: TextRule[] = [importedMarkdown];
-
-export const DOCUSAURUS: Extension[] = [
+const RULES: Extension[] = [
   // They are GitHub's, but without the tags of components.
   headingIds(GITHUB_IDS),
   modules,
@@ -23,3 +24,11 @@ export const DOCUSAURUS: Extension[] = [
   markdownFence('mdx-code-block'),
   rootLinks(plainAddress),
 ];
+
+export const dialect: Dialect = {
+  text: [importedMarkdown],
+  rules: RULES,
+  place,
+  pageEndings: MDX,
+  tree: sidebars,
+};

@@ -1,14 +1,14 @@
 // A tree as Docusaurus has it in its sidebars.
-import { childAt, itemsOf, type PlacedData } from '../../model/data.ts';
+import { readYaml } from '../../../config/yaml.ts';
+import { childAt, itemsOf, type PlacedData, textsOf } from '../../model/data.ts';
 import { Failure, type Problems } from '../../model/diagnostic.ts';
 import { readableName } from '../../model/title.ts';
 import type { TreeEntry } from '../../model/tree-entry.ts';
-import { joinPath } from '../../model/url.ts';
-
-export function textAt(item: PlacedData, ...keys: string[]): string | undefined {
-  const value = childAt(item, ...keys)?.value;
-  return typeof value === 'string' ? value : undefined;
-}
+import { folderOf, joinPath, nameOf } from '../../model/url.ts';
+import type { TreeFormat } from '../../source/dialect.ts';
+import { SCRIPT, stemOf } from '../../source/naming.ts';
+import { readScriptTree } from '../shared/script-tree.ts';
+import { textAt } from '../shared/values.ts';
 
 const target = (kind: 'id' | 'link' | 'glob', text: string | undefined): TreeEntry['target'] =>
   text === undefined ? undefined : { kind, text };
@@ -52,7 +52,7 @@ const nameOfSidebar = (key: string): string =>
   readableName(key.replace(/(?<=.)[-_]?sidebar$/i, '').replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
 
 /** Several sidebars become the top level, each a section. */
-export function readSidebars({ place, value }: PlacedData, problems: Problems): TreeEntry {
+function readSidebars({ place, value }: PlacedData, problems: Problems): TreeEntry {
   if (!(value instanceof Map))
     throw new Failure(place, 'sidebars must be a map of names and lists', 'write {"docs": ["intro", "install"]}');
   const sidebars = [...value].map(
@@ -64,3 +64,18 @@ export function readSidebars({ place, value }: PlacedData, problems: Problems): 
   );
   return { place, children: sidebars.length === 1 ? (sidebars[0]?.children ?? []) : sidebars };
 }
+
+/** Docusaurus drops a number that only orders a file or folder, but not the start of a date or version. */
+const withoutNumbers = (path: string): string => path.replace(/(?<=^|\/)\d+\s*[-_.]+\s*(?=[^-_.\s\d/])/g, '');
+
+export const sidebars: TreeFormat = {
+  read(text, file, problems) {
+    if (SCRIPT.test(file)) return readScriptTree(text, file, problems, (script) => script.exported(), readSidebars);
+    // JSON is YAML, whose reader knows the line of each value.
+    return readSidebars(readYaml(text.replaceAll('\t', ' '), file), problems);
+  },
+  idsOf(path, meta) {
+    const id = joinPath(folderOf(path), textsOf(meta?.id)[0] ?? nameOf(stemOf(path)));
+    return [withoutNumbers(id), id];
+  },
+};

@@ -1,6 +1,9 @@
 // GitBook's `{% … %}` blocks, as the Markdown that does the same here.
+
 import type { Extension, Line } from '../../convert/context.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
+import type { Dialect } from '../dialect.ts';
+import { lenientFrontMatter } from '../shared/lenient-front-matter.ts';
 import { inFences, withFenceTitles } from '../shared/lines.ts';
 import { splice, withoutFrontMatter } from '../shared/splice.ts';
 import { mentions } from './mentions.ts';
@@ -68,6 +71,8 @@ const inlineMath: Extension = (md) =>
       if (children && children.length > 1) for (const child of children) if (child.markup === '$$') child.markup = '$';
   });
 
-export const GITBOOK_TEXT: TextRule[] = [mentions, blocks];
-
-export const GITBOOK: Extension[] = [inlineMath];
+export const dialect: Dialect = {
+  text: [mentions, blocks],
+  rules: [inlineMath],
+  frontMatter: lenientFrontMatter,
+};

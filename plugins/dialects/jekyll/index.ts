@@ -1,6 +1,8 @@
 import type { Document } from '../../convert/context.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
 import type { PageFacts } from '../../model/record.ts';
+import type { Dialect } from '../dialect.ts';
+import { lenientFrontMatter } from '../shared/lenient-front-matter.ts';
 import { inFences } from '../shared/lines.ts';
 import { movedTo } from '../shared/moved-page.ts';
 import { liquid } from './liquid.ts';
@@ -20,12 +22,16 @@ const contents: TextRule = {
   },
 };
 
-export const JEKYLL_TEXT: TextRule[] = [liquid, contents];
-
 /** A page stands at its `permalink`, and a collection such as `_guides` at `guides`. */
-export function placeByPermalink(facts: PageFacts, { settings }: Document): Partial<PageFacts> {
+function placeByPermalink(facts: PageFacts, { settings }: Document): Partial<PageFacts> {
   const { permalink } = facts.meta;
   if (typeof permalink === 'string' && /^[^:]+$/.test(permalink))
     return movedTo(permalink, facts, permalink.endsWith('.html') ? 'html' : settings.urls);
   return /^_(?!posts\/|drafts\/)[^/]+\//.test(facts.output) ? movedTo(facts.output.slice(1), facts, 'html') : {};
 }
+
+export const dialect: Dialect = {
+  text: [liquid, contents],
+  frontMatter: lenientFrontMatter,
+  place: placeByPermalink,
+};

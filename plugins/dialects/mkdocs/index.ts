@@ -1,12 +1,16 @@
 // What `markdown.dialect: mkdocs` adds: the syntax of Python-Markdown, PyMdown and Material.
+
 import type { Extension } from '../../convert/context.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
+import { isFragment, MARKDOWN } from '../../source/naming.ts';
+import type { Dialect } from '../dialect.ts';
 import { bangInclude } from './bang-include.ts';
 import { blocks } from './blocks.ts';
-import { blogPages } from './blog.ts';
+import { blogPages, placePost } from './blog.ts';
 import { codeInclude } from './code-include.ts';
 import { critic } from './critic.ts';
 import { escapeAll } from './escape-all.ts';
+import { frontMatter } from './front-matter.ts';
 import { generated } from './generated.ts';
 import { ids } from './ids.ts';
 import { indentedNote } from './indented-note.ts';
@@ -26,6 +30,7 @@ import { noteIds } from './note-ids.ts';
 import { ifListed, textIfListed, unlessListed } from './options.ts';
 import { progress } from './progress.ts';
 import { looseHtml } from './raw-html.ts';
+import { readMkdocs } from './settings/index.ts';
 import { shallowBlocks } from './shallow-blocks.ts';
 import { shortcodes } from './shortcodes.ts';
 import { appendedSnippets, snippets } from './snippets.ts';
@@ -38,7 +43,7 @@ import { title } from './title.ts';
 import { wordCallout } from './word-callout.ts';
 
 /** In the order of MkDocs, where plugins see a page before Python-Markdown does. */
-export const MKDOCS_TEXT: TextRule[] = [
+const TEXT: TextRule[] = [
   textIfListed('include', tagInclude),
   textIfListed('macros', macros),
   textIfListed('include', bangInclude),
@@ -69,7 +74,7 @@ const READING: Extension[] = [
   unlessListed(['caret', 'tilde'], (md) => md.disable('sub_sup')),
 ];
 
-export const MKDOCS: Extension[] = [
+const RULES: Extension[] = [
   ...READING,
   leftAsText,
   noteIds,
@@ -92,3 +97,17 @@ export const MKDOCS: Extension[] = [
   ifListed('progressbar', progress),
   ifListed('smartsymbols', symbols),
 ];
+
+export const dialect: Dialect = {
+  text: TEXT,
+  rules: RULES,
+  frontMatter,
+  place: placePost,
+  readSettings: readMkdocs,
+  pageEndings: /\.(?:mdown|mkdn?)$/,
+  indexNames: /^(?:[Ii]ndex|INDEX|README)$/,
+  // `_name.md` is a page like any other.
+  isFragment: (name) => isFragment(name) && !MARKDOWN.test(name),
+  // Sites keep snippets in dot folders.
+  includesHiddenText: true,
+};

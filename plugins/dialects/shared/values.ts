@@ -1,4 +1,4 @@
-// Reading the values of an mkdocs.yml, which PyYAML would have given types.
+// Reads the values of another tool's settings, which its own parser would have given types.
 import { childAt, itemsOf, type PlacedData } from '../../model/data.ts';
 
 export function textAt(placed: PlacedData | undefined, ...keys: string[]): string | undefined {

@@ -1,11 +1,14 @@
 // A tree as VitePress has it in `themeConfig.sidebar`.
+
 import { childAt, itemsOf, type PlacedData } from '../../model/data.ts';
 import { textOfHtml } from '../../model/escape.ts';
 import { remember } from '../../model/lazy.ts';
 import { readableName } from '../../model/title.ts';
 import type { TreeEntry } from '../../model/tree-entry.ts';
 import { isExternal, joinPath, nameOf } from '../../model/url.ts';
-import { textAt } from '../docusaurus/sidebars.ts';
+import type { TreeFormat } from '../../source/dialect.ts';
+import { readScriptTree } from '../shared/script-tree.ts';
+import { textAt } from '../shared/values.ts';
 
 /** `base` stands before each link within the item that gives it. */
 function entryOf(item: PlacedData, outerBase: string): TreeEntry {
@@ -22,7 +25,7 @@ function entryOf(item: PlacedData, outerBase: string): TreeEntry {
 }
 
 /** One list, or a list for each part of the site by its path. Parts that share a list have it once. */
-export function readVitePressSidebar(sidebar: PlacedData): TreeEntry {
+function readSidebar(sidebar: PlacedData): TreeEntry {
   if (!(sidebar.value instanceof Map)) return entryOf(sidebar, '');
   const parts = new Map<string, TreeEntry>();
   for (const [path, items] of sidebar.value) {
@@ -34,3 +37,8 @@ export function readVitePressSidebar(sidebar: PlacedData): TreeEntry {
   const [only, other] = parts.values();
   return { place: sidebar.place, children: only && !other && !only.target ? only.children : [...parts.values()] };
 }
+
+export const sidebarInConfig: TreeFormat = {
+  read: (text, file, problems) =>
+    readScriptTree(text, file, problems, (script) => script.named('sidebar'), readSidebar),
+};

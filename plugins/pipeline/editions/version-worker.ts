@@ -1,4 +1,5 @@
 // Builds one version, as any site is built. It has a thread of its own, whose memory and plugins go when it ends.
+
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -11,8 +12,9 @@ import { hash } from '../../model/hash.ts';
 import { statOf } from '../../model/stat.ts';
 import { within } from '../../model/url.ts';
 import { readManifest } from '../../output/manifest.ts';
-import { LAYOUTS_FOLDER } from '../../render/layouts.ts';
 import { realPath } from '../../source/guard.ts';
+import { LAYOUTS_FOLDER } from '../../source/naming.ts';
+import { loadDialects } from '../load-dialects.ts';
 import { asDiagnostic, type Plan, Session } from '../session.ts';
 import { openWorkspace, type Workspace } from '../workspace.ts';
 import { projectAtCommit, projectInFolder, settingsFilesOf } from './old-project.ts';
@@ -50,6 +52,7 @@ async function buildVersion(job: VersionJob, scratch: string): Promise<VersionRe
   const { name, prefix, origin, key, cacheDir, output } = job;
   const started = Date.now();
   const today = await openWorkspace(job.today);
+  await loadDialects(today);
   const todaysFiles = settingsFilesOf(today);
   const isFolder = 'folder' in origin;
   const { options, lent } = isFolder

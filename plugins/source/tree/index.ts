@@ -1,17 +1,13 @@
-import { readYaml } from '../../../config/yaml.ts';
-import { readSidebars } from '../../dialects/docusaurus/sidebars.ts';
-import { readScript, SCRIPT } from '../../dialects/shared/script-tree.ts';
-import { readSummary } from '../../dialects/shared/summary.ts';
 import { childAt } from '../../model/data.ts';
 import { Problems } from '../../model/diagnostic.ts';
 import type { ExplicitNavigation, TreeEntry } from '../../model/tree-entry.ts';
 import { folderOf } from '../../model/url.ts';
-import { MARKDOWN } from '../naming.ts';
+import { MARKDOWN, SCRIPT } from '../naming.ts';
 import type { Project } from '../project.ts';
 import { readSection } from './setting.ts';
 
 /** What the `tree` setting says, or the file that it names. */
-export function readTree({ top: settings, source, files }: Project): ExplicitNavigation | undefined {
+export function readTree({ top: settings, source, files, dialects }: Project): ExplicitNavigation | undefined {
   const setting = childAt(settings.placed, 'tree');
   if (!setting || setting.value === null) return undefined;
   const { place, value } = setting;
@@ -27,18 +23,14 @@ export function readTree({ top: settings, source, files }: Project): ExplicitNav
   const exists = isScript ? (one: string) => files.hasSettingsFile(one) : reader.exists;
   const file = !exists(inSource) && exists(besideSettings) ? besideSettings : inSource;
   const isList = MARKDOWN.test(file);
-  const parse = (): TreeEntry => {
-    if (isScript) return readScript(files.settingsText(file, problems, place), file, problems);
-    const text = reader.text(file, problems, place);
-    // JSON is YAML, whose reader knows the line of each value.
-    return isList ? readSummary(text, file) : readSidebars(readYaml(text.replaceAll('\t', ' '), file), problems);
-  };
+  const format = dialects.treeFormat(file);
   const read = (): TreeEntry => {
-    const top = parse();
+    const text = isScript ? files.settingsText(file, problems, place) : reader.text(file, problems, place);
+    const top = format.read(text, file, problems);
     if (top.children.length === 0)
       problems.warn({ file }, 'the tree names no page', isList ? 'list them as "- [Title](page.md)"' : undefined);
     return top;
   };
   const top = problems.attempt(read) ?? { place, children: [] };
-  return { top, base: isList ? folderOf(file) : source, file, findings: problems.list() };
+  return { top, base: isList ? folderOf(file) : source, file, idsOf: format.idsOf, findings: problems.list() };
 }
