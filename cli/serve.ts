@@ -18,7 +18,7 @@ function portNumber(value: string): number {
 }
 
 function hostName(value: string): string {
-  // Node would take an empty one to mean every interface.
+  // Node would take an empty host to mean every interface.
   if (value.trim() === '') throw new InvalidArgumentError('It must be a name or an address.');
   return value;
 }

@@ -14,7 +14,7 @@ export function formatOfName(file: string): BookFormat | undefined {
   return isBookFormat(ending) ? ending : undefined;
 }
 
-/** By identity, which sees through links and letter case. */
+/** Compares inodes, so that symbolic links and letter case make no difference. */
 export function sameFile(a: string, b: string): boolean {
   const [one, other] = [a, b].map((path) => statOf(path));
   return one?.isFile() === true && one.dev === other?.dev && one.ino === other.ino;
@@ -22,9 +22,9 @@ export function sameFile(a: string, b: string): boolean {
 
 function print(content: string | Uint8Array): Promise<void> {
   return new Promise((done, fail) => {
-    // The callback hears of the error too. Without a listener it would also end the program.
+    // The callback gets the error too. Without a listener, the event would also end the program.
     process.stdout.on('error', () => {});
-    // A reader such as `head` may have seen enough.
+    // A program such as `head` may close the pipe early, which is no error.
     process.stdout.write(content, (error) => (error && codeOf(error) !== 'EPIPE' ? fail(error) : done()));
   });
 }
@@ -42,11 +42,11 @@ function replace(output: string, content: string | Uint8Array): void {
   }
 }
 
-/** Gives whether it was written. If not, it has told the user why. */
+/** Returns whether the file was written. If not, the reason has been printed. */
 export async function writeOutput(output: string, content: string | Uint8Array): Promise<boolean> {
   try {
     if (output === STANDARD_OUTPUT) await print(content);
-    // A pipe or a device can only be written to.
+    // A pipe or a device cannot be replaced by renaming, so it is written directly.
     else if (statOf(output)?.isFile() === false) writeFileSync(output, content);
     else replace(output, content);
     return true;

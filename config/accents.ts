@@ -1,4 +1,4 @@
-/** The colours that `accent` knows by name. Only a name's hue and strength count, since its shades are derived. */
+/** The colours that `accent` knows by name. Only hue and saturation matter, since the shades are derived. */
 const NAMED: Record<string, string> = {
   red: '#dc3030',
   pink: '#dc2468',

@@ -2,7 +2,7 @@ import { asSwitch, childAt, type PlacedData, toData } from '../plugins/model/dat
 import { DIALECT_DEFAULTS } from './dialects.ts';
 import { PROJECT_KEYS, SCHEMA, type Settings } from './schema.ts';
 
-/** The settings in force somewhere. */
+/** The settings that apply to a folder or a page. */
 export interface Resolved {
   values: Settings;
   /** Only what a preset, file or flag has set, each value with its place. */

@@ -28,7 +28,7 @@ function register<S extends z.ZodType>(schema: S, field: Field): S {
   return described;
 }
 
-// Our own reader gives only strings. Numbers and booleans are listed for editors, which read the JSON Schema.
+// Our YAML reader returns only strings. Numbers and booleans are listed for editors, which read the JSON Schema.
 const scalar = z.union([z.string(), z.number(), z.boolean()]).transform(String);
 
 export const text: Kind<string> = { schema: scalar, allowed: 'text' };

@@ -1,4 +1,4 @@
-// The schema as editors and readers see it.
+// Turns the schema into the JSON Schema for editors, and into the list of settings for the manual.
 import * as z from 'zod';
 import { type Field, fieldOf } from './fields.ts';
 import { SCHEMA } from './schema.ts';

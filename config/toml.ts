@@ -31,7 +31,7 @@ function parse(text: string, file: string, firstLine: number): Parser.AST.TOMLTo
   }
 }
 
-/** The table that a path of keys and list positions leads to. What is not there yet is made. */
+/** The table that a path of keys and list positions leads to. Missing tables are created. */
 function tableAt(top: Table, path: (string | number)[], place: Place): Table {
   if (path.length > LIMITS.nestedBlocks) throw new Failure(place, TOO_DEEP);
   let reached: PlacedData['value'] = top;

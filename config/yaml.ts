@@ -21,9 +21,9 @@ function hintFor(error: YAMLError, line: string): string | undefined {
 }
 
 interface YamlOptions {
-  /** As Python's tools read it: tags are kept, and of two equal keys the last holds. */
+  /** Read it as Python's tools do: tags are kept, and the last of two equal keys wins. */
   python?: boolean;
-  /** In bytes, for a file that may well be larger than settings are. */
+  /** The size limit in bytes, for files that may be larger than a settings file. */
   most?: number;
 }
 

@@ -1,4 +1,4 @@
-// Opens annotations in place. Each item stays in its list as a popover, so the browser sees to focus, Escape and nesting.
+// Shows code annotations as popovers. Each stays in its list, so the browser handles focus, Escape and nesting.
 import { all, targetOf } from './parts/dom.ts';
 import { placeBeside } from './parts/popover.ts';
 

@@ -1,8 +1,8 @@
-// Sends the reader of a redirect page on. A meta refresh would lose their query and fragment, so this leaves first.
+// Redirects by script, ahead of the meta refresh, which would lose the query and the fragment.
 const { to = '', seconds = '0' } = document.currentScript?.dataset ?? {};
 const target = new URL(to, location.href);
 
-// Netlify answers `a/` with `a.html` if there is one, which is this page. On disk, nothing answers for a folder.
+// Netlify serves `a.html`, this very page, at `a/`. On disk, a folder's URL serves no page at all.
 const isShadowed = target.host === location.host && target.pathname === location.pathname.replace(/\/?$/, '/');
 if (isShadowed || (target.protocol === 'file:' && target.pathname.endsWith('/'))) target.pathname += 'index.html';
 

@@ -17,7 +17,7 @@ setUpDrawers();
 addHeadingLinks();
 addCopyButtons();
 prepareForPrint();
-// Tabs come before the target that may lie in one, and that before the contents entry which marks it.
+// Order matters: tabs, then the link target that may be in one, then the contents entry that marks the target.
 setUpTabs();
 // From here on the page is measured, which is quickest once nothing more is added to it.
 setUpTopBar();

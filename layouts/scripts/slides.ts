@@ -55,7 +55,7 @@ const deck = new Reveal(root, {
   transitionSpeed: 'fast',
   scrollActivationWidth: 0,
   pdfSeparateFragments: false,
-  // Space belongs to a fold that has the focus.
+  // Space toggles a focused fold, and must not also advance the deck.
   keyboardCondition: ({ key, target }) => !(key === ' ' && target instanceof Element && target.matches('summary')),
   plugins: [speakerView],
 });

@@ -1,4 +1,4 @@
-// What the settings add to what surrounds the text of a page.
+// The accent colours, repository link and other looks that the settings give to the page chrome.
 import { accentColor } from '../../config/accents.ts';
 import type { Settings } from '../../config/schema.ts';
 import { bootstrapIcons } from '../directives/icon.ts';
@@ -14,7 +14,7 @@ const CONTRAST = { light: 6, dark: 8 };
 /** For links and marks, and for the bars, in each mode. */
 export function accentShades(hex: string): Record<'light' | 'dark' | 'barLight' | 'barDark', Rgb> {
   const color = rgbOf(hex);
-  // A deep orange, yellow or lime is mud, so their bars stay close to grey.
+  // Dark orange, yellow and lime look muddy, so their bars stay close to grey.
   const strength = hueOf(color) > 35 && hueOf(color) < 135 ? 0.1 : 1;
   return {
     light: readableOn(PAGE.light, color, CONTRAST.light),

@@ -43,7 +43,7 @@ const FROM_LIBRARIES: Record<string, string> = {
   'temml.css': 'temml/dist/Temml-Local.css',
 };
 
-/** As it is installed, but whole in one file: with its font, and without the address of its source map. */
+/** A library's file as installed, but with its font inlined and its source map comment removed. */
 function libraryAsset(name: string): Buffer {
   const file = libraryFile(name);
   const withFont = (_: string, font: string): string =>

@@ -18,7 +18,7 @@ export function columnsOf(
   filled: [boolean, boolean, boolean],
 ): (Column | undefined)[] {
   const wide = cols.break === 'xs' ? '' : `-${cols.break}`;
-  // In the usual layout the contents, which have little room, reach into the padding of the text.
+  // In the default layout the table of contents is narrow, so it extends into the padding of the text.
   const isUsual = preset === 'docs' && `${cols.order} ${cols.size}` === '1,2,3 3,7,2';
   return ([0, 1, 2] as const).map((index) => {
     const size = cols.order[index] && cols.size[index];

@@ -10,7 +10,7 @@ import type { PageSettings } from '../source/settings.ts';
 import type { Edition } from './edition.ts';
 import type { PageChrome } from './page-chrome.ts';
 
-/** What it takes to fill the slots that concern one page alone. A file converted by itself has this much. */
+/** What is needed to fill the slots that depend on one page alone. `composer convert` has only this. */
 export interface DocumentContext {
   settings: Settings;
   meta: Meta;
@@ -24,13 +24,13 @@ export interface DocumentContext {
   archiveUrl(key: string, value: string): string | undefined;
 }
 
-/** All of a build that composing a page can draw on. */
+/** Everything about a build that composing a page can use. */
 export interface Build {
   project: Project;
   site: Site;
   /** Absent if the site has one language and one version. */
   edition?: Edition;
-  /** Output paths with a fragment that has to be read as GitHub does. */
+  /** Link targets whose fragment matches only by GitHub's looser rules. */
   lenient: ReadonlySet<string>;
   record(page: SourcePage): PageRecord;
   body(page: SourcePage): PageBody;
@@ -49,7 +49,7 @@ export interface PageContext extends DocumentContext {
   href(output: string): string;
   /** The address that a link leads to, not yet escaped. */
   addressOf(link: Link): string;
-  /** The same view of the site, but with the facts of another page: for its excerpt. */
+  /** The same context with the facts of another page, for rendering that page's excerpt. */
   about(page: SourcePage): PageContext;
   fill(html: string): string;
 }

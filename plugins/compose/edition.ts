@@ -14,14 +14,14 @@ export interface EditionView {
   canonical?: string;
 }
 
-/** How the build of one language and version stands to the others. */
+/** How the build of one language and version relates to the others. */
 export interface Edition {
   language: string;
   /** Its folder, from the root of the whole site. */
   prefix: string;
-  /** Where an output is, from the edition's own root. One that it shares with others is above that. */
+  /** The path of an output file from this edition's root. Files that editions share are above that root. */
   placeOf(output: string): string;
   view(page: Page, href: (output: string) => string): EditionView;
-  /** Covers what a page shows of other editions. */
+  /** A cache key for what a page shows of other editions. */
   keyOf(page: Page): string;
 }

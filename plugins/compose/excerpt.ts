@@ -15,9 +15,9 @@ const [START, END, BREAK] = (['start', 'end', 'break'] as const).map((type) => s
 ];
 
 interface Excerpt {
-  /** With slots. */
+  /** It still holds slot marks. */
   html: string;
-  /** Whether the page goes on. */
+  /** Whether the page has more text after the excerpt. */
   cut: boolean;
 }
 

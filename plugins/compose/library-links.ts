@@ -1,4 +1,4 @@
-// The ways to the generated pages, which the tree does not show.
+// Links to the generated pages, which the navigation tree does not show.
 import { taxonomyOf } from '../../config/taxonomies.ts';
 import { libraryFor } from '../graph/library.ts';
 import { flatten } from '../graph/tree.ts';
@@ -25,7 +25,7 @@ export function tagsOf(context: PageContext): NamedLink[] {
   return names.map((name) => ({ name, url: context.archiveUrl('tags', name) }));
 }
 
-/** What ends a site map: the other pages of its library, and the generated pages that nothing else leads to. */
+/** The last links of a site map: the other pages of its library, and generated pages that nothing else links to. */
 export function libraryLinks(context: PageContext, library: Library): string {
   const { site } = context.build;
   const { strings, metalist } = context.settings;

@@ -1,4 +1,5 @@
-// Without `url`, the 404 page knows neither how deep the missing address is nor where on its host the site lies.
+// Without `url`, the 404 page knows neither how deep the missing URL is nor the site's base path, so a script finds the
+// root.
 import { NOT_FOUND } from '../graph/site.ts';
 import type { Page } from '../graph/types.ts';
 import type { Build } from './context.ts';
@@ -11,6 +12,6 @@ const DEPTH = 5;
 export const isLost = ({ project }: Build, { output }: Pick<Page, 'output'>): boolean =>
   output === NOT_FOUND && !project.top.values.url;
 
-/** The script is asked for at each depth, and the one that is found sets the base. An inline one could be forbidden. */
+/** The script is requested at each depth, and the one that loads sets the base. A CSP could forbid an inline script. */
 export const atEachDepth = (script: string): { up: string; url: string }[] =>
   Array.from({ length: DEPTH + 1 }, (_, depth) => '../'.repeat(depth)).map((up) => ({ up, url: up + script }));

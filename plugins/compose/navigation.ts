@@ -30,7 +30,7 @@ interface TreeItem extends NodeLink {
   items: TreeItem[];
 }
 
-/** Of a huge folder, this many neighbours are as many as help. */
+/** In a huge folder, the sidebar shows only this many neighbours of the current page. */
 const WINDOW = 31;
 
 const hasTarget = ({ page, link }: TreeNode): boolean => Boolean(page ?? link);
@@ -78,7 +78,10 @@ function wayTo(context: PageContext): TreeNode[] {
   return wayDownTo(named.findLast(Boolean) ?? root);
 }
 
-/** The page that lists all of a section. The site map does so for explicit navigation, which is cut only if it is huge. */
+/**
+ * The page that lists a whole section. For explicit navigation that is the site map, and only huge sections are
+ * shortened.
+ */
 function listingOf({ listing, children }: TreeNode, { libraries }: Site): string | undefined {
   const library = libraries.find(({ scope }) => scope === '');
   return (
@@ -86,7 +89,7 @@ function listingOf({ listing, children }: TreeNode, { libraries }: Site): string
   );
 }
 
-/** How many children each open section may show. Small ones are served first and stay whole. */
+/** How many children each open section may show. Small sections get their share first, and so stay complete. */
 function shareLinks(open: TreeNode[], mayCut: (node: TreeNode) => boolean): Map<TreeNode, number> {
   const shares = new Map<TreeNode, number>();
   let left = TREE_LINKS.most - open.length - 1;
@@ -128,7 +131,7 @@ export function tree(context: PageContext, folder: string | undefined): string {
 
   function item(node: TreeNode): TreeItem {
     const folder = node.children.length > 0;
-    // Named one by one, since spreading is slow and a large site has tens of thousands of these.
+    // The fields are listed one by one, since object spread is slow and a large site has tens of thousands of items.
     const { label, url, number, external } = linkTo(node, context);
     return {
       label,
@@ -175,7 +178,7 @@ export function tabs(context: PageContext): (NodeLink & { current: boolean })[] 
 }
 
 export function breadcrumbs(context: PageContext): string {
-  // The way starts at the home page, wherever explicit navigation has that.
+  // Breadcrumbs start at the home page, wherever explicit navigation puts it.
   const way = [context.build.site.tree.root, ...wayTo(context).slice(1)];
   const above = way.filter((node) => node.page !== context.page && node.label !== '');
   if (above.length === 0 || context.page.output === 'index.html') return '';

@@ -31,7 +31,7 @@ export interface PageChrome {
   gathers: CrossPageSlot[];
   findings: Finding[];
   dependencies: Dependencies;
-  /** Changes when any of the above does. */
+  /** A hash of all the fields above. */
   key: string;
 }
 

@@ -32,7 +32,7 @@ function nest(headings: Heading[]): Entry[] {
 
 function contents(context: DocumentContext, depth: number, style: ListStyle): string {
   const { headings: all, opensWithTitle } = context.body;
-  // Beside the text of a documentation page, its one title needs no entry.
+  // In the side column, a page's only top-level heading is its title and gets no entry.
   const titled =
     style === 'side' &&
     context.settings.preset === 'docs' &&

@@ -104,13 +104,13 @@ function searchView(context: PageContext): object | undefined {
 }
 
 function fullTitle(title: string, { 'title-prefix': prefix, brand, preset }: PageContext['settings']): string {
-  // The prefix takes the place of the site's name. One that ends in a separator of its own gets no second.
+  // The prefix replaces the site's name. If it already ends in a separator, none is added.
   if (prefix) return prefix + (/[\p{L}\p{N}]$/u.test(prefix) ? ' – ' : /\s$/.test(prefix) ? '' : ' ') + title;
   const name = preset === 'docs' && brand && !brand.includes('<home>') ? titleText(brand) : title;
   return name === title ? title : `${title} – ${name}`;
 }
 
-/** The site's description stands in for one that the home page does not give itself. */
+/** A home page without a description uses the site's. */
 function descriptionOf({ build, page, settings, meta }: PageContext): string | undefined {
   if (page.output === 'index.html' && settings.description && !meta.description) return settings.description;
   return isSourcePage(page) ? build.record(page).description : undefined;
@@ -143,7 +143,7 @@ function headView(context: PageContext, name: string | undefined, edition?: Edit
   };
 }
 
-/** What follows from the settings alone. */
+/** The part of the view that depends only on the settings. */
 export function settingsView({ values: settings, placed }: Resolved): object {
   return {
     settings,
@@ -155,7 +155,7 @@ export function settingsView({ values: settings, placed }: Resolved): object {
     colorMode: settings.color_mode === 'auto' && DARK_THEMES.includes(settings.theme) ? 'dark' : settings.color_mode,
     overlay: {
       bars: settings.css_overlay,
-      // A documentation site that names no colour keeps its boxes and folds quiet.
+      // A documentation site that sets no colour gets neutral boxes and folds.
       panels: Boolean(settings.css_overlay && (settings.preset !== 'docs' || childAt(placed, 'css_overlay'))),
     },
   };

@@ -43,7 +43,7 @@ function menu(items: RegionItem[], style: ListStyle): Part[] {
   return items[0] ? [{ place: items[0].place, directive: { run } }] : [];
 }
 
-/** A bar is one menu. Elsewhere each run of links is, and blocks may open and close around it. */
+/** In a bar, all items form one menu. In other regions each run of links forms a menu, and blocks may wrap it. */
 export function regionParts(name: RegionName, items: RegionItem[]): Part[] {
   const style = STYLES[name];
   if (name === 'nav-top' || name === 'nav-bottom') return menu(items, style);

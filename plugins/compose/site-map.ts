@@ -27,7 +27,7 @@ export function siteMap(context: PageContext, library: Library): Generated {
     !excluded(content.facts.path);
   const tops = [root === tree.root ? [] : root, fullTree.folders.get(library.scope) ?? []].flat();
 
-  // A page that is there twice belongs to its first place.
+  // A page that the tree names twice is listed at its first place.
   const listed = new Set<Page>();
   const folds = new Map<TreeNode, { label: string; links: { label: string; url: string }[] }>();
   for (const top of tops) {

@@ -34,7 +34,7 @@ function address({ build, page, href }: PageContext, target: string, from: strin
   const { destination, path, suffix, elsewhere } = build.site.addresses.resolve(target, from);
   if (elsewhere) return elsewhere;
   const output = destination?.output ?? within(build.project.source, path);
-  // A link that leads nowhere has been reported; it keeps its meaning as well as it can.
+  // A dead link has already been reported. Its address is kept as close to the written one as possible.
   if (output) return href(output) + anchored(output, suffix);
   const typed = fromSourceRoot(target) ?? target;
   // Without its first slash, `/javascript:…` would be a script.
@@ -61,7 +61,7 @@ const links = (context: PageContext, items: Entry[], style: ListStyle): string =
 function fillSiteFact(slot: Slot, context: PageContext, inExcerpt: boolean): string {
   if (slot.type === 'url') return escapeHtml(address(context, slot.target, slot.from));
   if (slot.type === 'manual') return manualLink(context, slot);
-  // Navigation has no place in an excerpt, and a digest in one would never end.
+  // Excerpts leave out navigation, and a digest within one would recurse for ever.
   if (inExcerpt) return '';
   if (slot.type === 'tree') return tree(context, slot.folder);
   if (slot.type === 'breadcrumbs') return breadcrumbs(context);

@@ -15,7 +15,7 @@ import type { Version } from './versions.ts';
 /** The version that is being built, and what it shows of the others. */
 export interface OwnVersion extends Pick<Version, 'name' | 'prefix'> {
   fill(slot: VersionSlot): string;
-  /** Covers all that `fill` gives for a slot. */
+  /** A cache key for all that `fill` returns for a slot. */
   key(): string;
 }
 
@@ -48,7 +48,7 @@ export class PlacedEdition implements Edition {
     this.#siblings = siblings;
   }
 
-  /** An ordinary build, told where it stands. Its public address is that of its own root. */
+  /** An ordinary build with its edition attached. Its public URL is that of the edition's root. */
   placed<T extends { build: Build }>(analysed: T): T & { edition: Edition } {
     const { project } = analysed.build;
     const { url } = project.top.values;
@@ -57,7 +57,7 @@ export class PlacedEdition implements Edition {
     return { ...analysed, build, edition: this };
   }
 
-  /** For each language: where the switcher leads, and whether that is this page in that language's own words. */
+  /** For each language: where the switcher leads, and whether that is a real translation of this page. */
   #counterparts({ output }: Page): { path: string; isTranslation: boolean }[] {
     const { languages, version } = this.#siblings;
     return languages.map(({ listing }) => ({
@@ -97,7 +97,7 @@ export class PlacedEdition implements Edition {
     });
   }
 
-  /** Only pages that are their own canonical link may name each other. */
+  /** `hreflang` links are valid only between canonical pages. */
   #alternates(page: Page, address: Href): EditionView['alternates'] {
     const { languages, version } = this.#siblings;
     if (version?.prefix || this.#listing.untranslated.has(page.output) || page.content.type === 'search') return [];

@@ -7,7 +7,7 @@ import { Failure, type Place } from '../model/diagnostic.ts';
 export interface Repository {
   /** The absolute path of the folder that holds its objects and refs. */
   gitFolder: string;
-  /** The way from the top of the work tree to the project. */
+  /** The project's path from the top of the work tree. */
   toProject: string;
   isShallow: boolean;
 }
@@ -18,7 +18,7 @@ function git(args: string[], cwd: string, input?: string, env?: object): { outpu
   return { output: status === 0 ? stdout : undefined, fault: error?.message ?? stderr.trim() };
 }
 
-/** `place` is where the ref is named that needs it. */
+/** `place` is the setting that names the ref, for messages. */
 export function repositoryAround(root: string, place: Place): Repository {
   const { output, fault } = git(['rev-parse', '--git-common-dir', '--is-shallow-repository', '--show-prefix'], root);
   if (output === undefined)
@@ -31,7 +31,7 @@ export function repositoryAround(root: string, place: Place): Repository {
   return { gitFolder: resolve(root, folder), toProject, isShallow: shallow === 'true' };
 }
 
-/** A fresh clone has all branches but one only as those of `origin`. */
+/** In a fresh clone, other branches exist only as `origin/NAME`. */
 const spellingsOf = (ref: string): string[] => [ref, `origin/${ref}`];
 
 /** The commit of each ref that exists. The refs go in as data, so none can be taken for a flag. */
@@ -69,7 +69,7 @@ export function checkOut({ gitFolder }: Repository, commit: string, folder: stri
   mkdirSync(own, { recursive: true });
   writeFileSync(join(own, 'HEAD'), `${commit}\n`);
   writeFileSync(join(own, 'commondir'), `${gitFolder}\n`);
-  // A git hook that runs a build has set these to the user's own.
+  // When a git hook runs the build, these variables point at the user's own index and work tree.
   const env = { GIT_DIR: own, GIT_WORK_TREE: folder, GIT_INDEX_FILE: join(own, 'index') };
   const settings = ['core.splitIndex=false', 'core.fsmonitor=', 'core.sparseCheckout=false', `core.hooksPath=${own}`];
   const flags = settings.flatMap((setting) => ['-c', setting]);

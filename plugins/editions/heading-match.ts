@@ -7,11 +7,13 @@ export type OutlineEntry = Pick<Heading, 'level' | 'id'>;
 export interface Match {
   /** The id of a heading; empty for the top of the page. */
   to: string;
-  /** False if that is only the section around it. */
+  /** False if no heading matches, and `id` is only the enclosing section. */
   exact: boolean;
 }
 
-/** Cuts a list before each heading that passes the test. The first piece, which may be empty, has none such. */
+/**
+ * Splits a list before each heading that passes the test. The first piece holds what precedes them, and may be empty.
+ */
 function cut(headings: OutlineEntry[], opens: (heading: OutlineEntry) => boolean): OutlineEntry[][] {
   const pieces: OutlineEntry[][] = [[]];
   for (const heading of headings) {
@@ -21,7 +23,7 @@ function cut(headings: OutlineEntry[], opens: (heading: OutlineEntry) => boolean
   return pieces;
 }
 
-/** The ids that both have, such as those of code and those that an author has set, as far as they keep their order. */
+/** The ids that both pages have in the same order, such as explicit ids and headings that are code. */
 function sharedIds(ours: OutlineEntry[], theirs: OutlineEntry[]): Set<string> {
   const positions = new Map(theirs.map(({ id }, position) => [id, position]));
   const shared = new Set<string>();
@@ -35,7 +37,7 @@ function sharedIds(ours: OutlineEntry[], theirs: OutlineEntry[]): Set<string> {
   return shared;
 }
 
-/** Headings correspond if there are as many of the highest level on both sides. Then the same holds below each. */
+/** Headings are paired if both sides have equally many at the highest level. The same is then tried below each pair. */
 function pairs(original: OutlineEntry[], translation: OutlineEntry[]): [string, string][] {
   if (original.length === 0 || translation.length === 0) return [];
   const highest = [...original, ...translation].reduce((least, { level }) => Math.min(least, level), Infinity);

@@ -1,4 +1,4 @@
-// Shares out the files of a site among its languages.
+// Divides the files of a site among its languages.
 import { hash } from '../model/hash.ts';
 import type { PageFile } from '../model/record.ts';
 import { within } from '../model/url.ts';
@@ -8,7 +8,7 @@ import { readTree } from '../source/tree/index.ts';
 import type { LanguagePaths } from './language-paths.ts';
 import type { Language } from './languages.ts';
 
-/** A translation has its original's address, also where it would be the index of a folder that is translated in part. */
+/** A translation keeps its original's URL, even if it would otherwise be the index of a partly translated folder. */
 function atAddressesOf(originals: PageFile[], translations: PageFile[]): PageFile[] {
   const outputs = new Map(originals.map(({ path, output }) => [path, output]));
   const taken = new Set(translations.map(({ output }) => output));

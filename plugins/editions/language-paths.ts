@@ -43,7 +43,7 @@ export class LanguagePaths {
     return this.split(file).named ?? this.original;
   }
 
-  /** Where a plain path is in the folder of a language. */
+  /** The path that a file without a language marker has in a language's folder. */
   inFolder(language: Language, plain: string): string[] {
     const inSource = within(this.#source, plain);
     return inSource === undefined ? [] : spellingsOf(language).map((top) => joinPath(this.#source, top, inSource));

@@ -17,13 +17,18 @@ function overlayOf(project: Project, paths: LanguagePaths, language: Language, e
   const below = project.files.overlay;
   const plainPath = (path: string): string => paths.split(below.plainPath(path)).plain;
 
-  /** A path leaves the language on purpose if it names another than that of the file in which it is written. */
+  /**
+   * A path is a deliberate link to another language if it names a language other than that of the file it is written
+   * in.
+   */
   function read(written: string, from: string): { plain: string; other?: Language } {
     const { named, plain } = paths.split(below.plainPath(written));
     const stays = !named || named === language || named === paths.languageOf(below.plainPath(from));
     return { plain, other: stays ? undefined : named };
   }
-  /** A path that was copied from the original, whose folder may be less deep, starts from there. */
+  /**
+   * A relative path that was copied from the original is resolved from the original's folder, which may be less deep.
+   */
   const asInOriginal = (path: string, from: string): string =>
     joinPath(plainPath(folderOf(from)), relativePath(folderOf(from), path));
 
@@ -39,7 +44,7 @@ function overlayOf(project: Project, paths: LanguagePaths, language: Language, e
     meanings(path, from) {
       const { plain, other } = read(path, from);
       if (other) return [elsewhere?.(other, plain) ?? path];
-      // `de/guide` in `de/index.md` names the language twice, and can only mean it once.
+      // `de/guide` in `de/index.md` would resolve to `de/de/guide`, but means `de/guide`.
       const twice = paths.split(plain);
       return [...new Set([plain, asInOriginal(path, from), twice.named === language ? twice.plain : path])];
     },
@@ -66,7 +71,7 @@ export function projectIn(
   const layersIn = (one: Language, folder: string): PlacedData[] =>
     paths.inFolder(one, folder).flatMap((own) => ownLayers(settings, own));
 
-  /** What the original's files say of their language is not for this one, which also outlasts `inherit: false`. */
+  /** The original's language settings do not apply to this language, whose own settings survive `inherit: false`. */
   function adapt(layer: PlacedData): PlacedData {
     const isOwn = paths.languageOf(layer.place.file) === language;
     const kept = isOwn ? layer : keepKeys(layer, (key) => !LANGUAGE_KEYS.includes(key));
@@ -79,7 +84,8 @@ export function projectIn(
 
   function layersOf(folder: string): PlacedData[] {
     if (within(source, folder) === undefined) return settings.layers(folder);
-    // The file at the top of the original's folder is its own: it has its name and menus. Those below are for all.
+    // The settings file at the top of the original's folder holds its name and menus, so it is not shared. Deeper ones
+    // are.
     if (folder === source)
       return [...settings.layers(source), language.layer, ...layersIn(language, source).map(adapt)];
     const translated = [...new Set([paths.original, language])].flatMap((one) => layersIn(one, folder));

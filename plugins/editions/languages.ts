@@ -22,7 +22,7 @@ interface Entry {
   settings: Map<string, PlacedData>;
 }
 
-/** Codes of countries that people take for those of their languages. */
+/** Country codes that are often mistaken for language codes. */
 const MISTAKEN = new Map(Object.entries({ jp: 'ja', cn: 'zh', kr: 'ko', ua: 'uk', cz: 'cs', dk: 'da', gr: 'el' }));
 
 const TAG = /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?(?:-[a-z\d]{5,8})?$/i;
@@ -72,7 +72,7 @@ function entriesOfMap(map: Map<string, PlacedData>, problems: Problems): Entry[]
 
 function languageOf({ tag, place, settings }: Entry, isOriginal: boolean, problems: Problems): Language {
   const implied = new Map<string, PlacedData>([['lang', { place, value: tag }]]);
-  // The direction that the site has set is that of its original.
+  // The site's text direction applies only to the original language.
   if (!isOriginal) implied.set('dir', { place, value: null });
   const own = [...settings].filter(([key]) => key !== 'name');
   const checked = checkSettings({ place, value: new Map([...implied, ...own]) }, problems);

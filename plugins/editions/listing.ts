@@ -10,7 +10,7 @@ export interface Listing {
   /** From the root of its version. */
   prefix: string;
   pages: Set<string>;
-  /** Those that show the original for want of a translation. */
+  /** The untranslated pages, which show the original's text. */
   untranslated: Set<string>;
   redirects: Map<string, string>;
 }
@@ -31,7 +31,7 @@ export function listingOf({ pages, redirects }: Site, language: string, prefix: 
 
 const stemOf = (output: string): string => output.replace(/(?:^|\/)index\.html$|\.html$/, '');
 
-/** Another version may have another setting of `urls`, or have made a folder of the page. */
+/** Another version may use another `urls` style, or have turned the page into a folder. */
 function pageAt(output: string, { pages, redirects }: Listing): string | undefined {
   const stem = stemOf(output);
   const spellings = [output, `${stem}.html`, indexOf(stem)];
@@ -54,7 +54,7 @@ export function nearestPage(output: string, from: Listing | undefined, to: Listi
   return joinPath(to.prefix, found ?? 'index.html');
 }
 
-/** Where the text of a page is at home, from the root of its version. The original language is the first of `listings`. */
+/** The canonical path of a page, from the root of its version. The original language is the first of `listings`. */
 export function homeOf(output: string, listing: Listing, [original]: Listing[]): string {
   return joinPath((listing.untranslated.has(output) ? original : listing)?.prefix ?? '', output);
 }

@@ -11,7 +11,7 @@ import { type Language, readLanguages } from './languages.ts';
 import { ownLayers, restack } from './restack.ts';
 
 export interface EditionOptions extends ProjectOptions {
-  /** Set if the source is an old copy of this folder, which is the one that the settings speak of. */
+  /** Set if the source is an old version's copy of this folder. Paths in the settings refer to this folder. */
   copyOf?: string;
 }
 
@@ -25,7 +25,7 @@ export interface OpenedProject {
   projectAt(file: string): Project;
 }
 
-/** Lets a folder take the place of today's source: it gets that folder's settings, and its paths. */
+/** Makes an old version's folder stand in for the working source folder, with the same settings and paths. */
 function asCopyOf(today: string, project: Project): Project {
   const { source, settings } = project;
   function plainPath(path: string): string {

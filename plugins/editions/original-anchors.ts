@@ -6,7 +6,7 @@ import { type PageRecord, packBody, unpackBody } from '../model/record.ts';
 import { slotMark } from '../model/slot.ts';
 import { matchHeadings } from './heading-match.ts';
 
-/** The further ids of each heading, by its own. Those under the empty id are at the top of the text. */
+/** The extra ids of each heading, by its own id. Those under the empty id go at the top of the text. */
 type FurtherIds = Map<string, string[]>;
 
 function withIds(blob: Uint8Array, further: FurtherIds): Uint8Array {
@@ -21,7 +21,7 @@ function withIds(blob: Uint8Array, further: FurtherIds): Uint8Array {
   return packBody({ ...body, html });
 }
 
-/** A translation is converted without its original, so an edit to the one never costs a conversion of the other. */
+/** The ids are added after conversion, so editing an original never reconverts its translation. */
 export class OriginalAnchors {
   readonly #made = new WeakMap<PageRecord, { original: PageRecord; record: PageRecord }>();
   readonly #bodies = new Map<string, { key: string; further: FurtherIds }>();
@@ -36,12 +36,12 @@ export class OriginalAnchors {
     for (const [id, { to }] of missing) remember(further, to, () => []).push(id);
     const bodyKey = hash(translation.bodyKey, JSON.stringify([...further]));
     this.#bodies.set(bodyKey, { key: translation.bodyKey, further });
-    // A link that only comes near its heading is not dead, but its author is still told.
+    // A link that reaches only the enclosing section is not dead, but is still reported.
     const exact = missing.filter(([, match]) => match.exact).map(([id]) => id);
     return { ...translation, bodyKey, anchors: [...translation.anchors, ...exact] };
   }
 
-  /** The same object for as long as both pages stay the same, since links are checked again when it is not. */
+  /** Returns the same object while both pages are unchanged, since a new object makes links be checked again. */
   recordOf(translation: PageRecord, original: PageRecord): PageRecord {
     const known = this.#made.get(translation);
     const record = known?.original === original ? known.record : this.#derive(translation, original);

@@ -1,4 +1,4 @@
-// Follows a link that leaves its language on purpose.
+// Resolves a deliberate link to another language.
 import { Addresses } from '../graph/addresses.ts';
 import { encodePath, folderOf, joinPath, relativePath } from '../model/url.ts';
 import type { Inventory } from '../source/inventory.ts';

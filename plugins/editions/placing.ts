@@ -1,4 +1,4 @@
-// Puts the products of ordinary builds under their prefixes, and what they share in one place.
+// Moves each edition's products under its URL prefix, and keeps one copy of what editions share.
 import type { Edition } from '../compose/edition.ts';
 import type { Site } from '../graph/site.ts';
 import type { Redirect } from '../graph/types.ts';
@@ -20,7 +20,7 @@ export const isAsset = (path: string): boolean => /^_composer\/[^/]+$/.test(path
 /** Hosts and search engines look for these only at the root. */
 const AT_THE_ROOT = ['sitemap.xml', 'robots.txt', '.nojekyll', '_redirects'];
 
-/** The way from a folder up to the root. */
+/** The relative path from a folder up to the root. */
 export const wayUp = (prefix: string): string => prefix.replace(/[^/]+/g, '..');
 
 /** `borrowed` holds the outputs of the copies that the language has from the original. */

@@ -11,7 +11,7 @@ export const ownLayers = (settings: SettingsCascade, folder: string): PlacedData
 
 interface Stacking {
   layersOf(folder: string): PlacedData[];
-  /** What becomes of the layer in a page's front matter. */
+  /** Transforms the settings layer of a page's front matter. */
   adapt?(own: PlacedData): PlacedData;
 }
 

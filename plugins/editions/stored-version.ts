@@ -14,15 +14,15 @@ import type { KnownVersion, VersionLinks } from './version-links.ts';
 /** Absolute paths, each with the stamp that it had. */
 export type Stamps = [path: string, stamp: string][];
 
-/** What a build of a version has left behind. */
+/** What the cache keeps of a version's build. */
 export interface StoredVersion {
-  /** Covers what it was asked to be: its name and prefix, its commit or folder, and the site's address. */
+  /** A cache key for its name and prefix, its commit or folder, and the site's URL. */
   key: string;
-  /** The key of today's settings, if it has none of its own. */
+  /** The key of the working folder's settings, if the version has none of its own. */
   todaysSettings?: string;
-  /** What it was made from that is not in git. */
+  /** Its input files that are not in git. */
   inputs: Stamps;
-  /** It opens the marks in its pages. */
+  /** The random prefix of the placeholders in its pages. */
   secret: string;
   contents: NonNullable<KnownVersion['contents']>;
   /** The hash of each of its files, by its path from the root of the whole site. */

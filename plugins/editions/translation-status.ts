@@ -1,4 +1,4 @@
-// How far each language has come: what `composer check` tells its translators.
+// Missing and outdated translations, as `composer check` reports them.
 import type { Build } from '../compose/context.ts';
 import type { SourcePage } from '../graph/types.ts';
 import type { Problems } from '../model/diagnostic.ts';
@@ -13,7 +13,7 @@ function reportLanguage(original: Build, build: Build, history: History, problem
   const byOutput = new Map(original.site.sources.map((page) => [page.output, page]));
   const originalOf = (page: SourcePage): SourcePage | undefined =>
     byPath.get(page.content.facts.path) ?? byOutput.get(page.output);
-  // A page that is in no commit yet is the newest of all. What it includes does not count, since both may share that.
+  // An uncommitted page counts as newest. Included files are ignored, since original and translation may share them.
   const timeOf = ({ content: { facts } }: SourcePage): number =>
     history.dateOf(facts.linkedTo ?? facts.file, [])?.instant ?? Infinity;
   const isStale = (page: SourcePage): boolean => {

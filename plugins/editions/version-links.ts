@@ -1,4 +1,5 @@
-// The parts of a page that depend on other versions. A stored version leaves them open, so it outlives their changes.
+// The parts of a page that depend on other versions. A stored version has placeholders for them, so it stays valid when
+// they change.
 import type { Settings } from '../../config/schema.ts';
 import { escapeHtml } from '../model/escape.ts';
 import { absoluteUrl, encodePath, joinPath, within } from '../model/url.ts';
@@ -30,7 +31,10 @@ export function addressFrom(root: string, path: string, pretty: boolean): string
   return root + encodePath(pretty ? path.replace(/(^|\/)index\.html$/, '$1') : path) || './';
 }
 
-/** Letters and digits survive escaping and any plugin's transform. No text can forge a mark, for want of the `secret`. */
+/**
+ * A placeholder has only letters and digits, to survive escaping and plugins' transforms. Text cannot forge one without
+ * `secret`.
+ */
 export const markOf = (slot: VersionSlot, secret: string): string =>
   `${secret}${Buffer.from(JSON.stringify(slot)).toString('hex')}z`;
 
@@ -52,14 +56,14 @@ export class VersionLinks {
     return this.#versions.find((one) => one.name === name) as KnownVersion;
   }
 
-  /** Where a reader of a page goes on in another version, from the root of the site. */
+  /** Where the version switcher leads from a page, from the root of the site. */
   counterpart({ version, language, output }: PageOf, other: KnownVersion): string {
     const from = listingIn(this.#named(version), language);
     const to = listingIn(other, language) ?? other.contents?.listings[0];
     return joinPath(other.prefix, to ? nearestPage(output, from, to) : joinPath(from?.prefix ?? '', output));
   }
 
-  /** The page that stands for a path of the site which its version lacks. */
+  /** The fallback page for a path that its version does not have. */
   nearestTo(path: string): string | undefined {
     const version = this.#versions.findLast(({ prefix }) => within(prefix, path) !== undefined);
     const inVersion = within(version?.prefix ?? '', path) ?? '';
@@ -101,7 +105,7 @@ export class VersionLinks {
     return this.#layouts.partial('edition-banner', { kind: 'version', text, link });
   }
 
-  /** Fills what a stored page has left open. */
+  /** Fills the placeholders of a stored page. */
   fillMarks(html: string, secret: string): string {
     return html.replace(new RegExp(`${secret}([\\da-f]+)z`, 'g'), (_, code: string) => {
       const slot: VersionSlot = JSON.parse(Buffer.from(code, 'hex').toString());

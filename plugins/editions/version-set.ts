@@ -38,7 +38,7 @@ export class VersionSet {
     this.links = new VersionLinks(this.#known, layouts, url);
   }
 
-  /** Covers all that a page shows of the stored versions. */
+  /** A cache key for all that a page shows of the stored versions. */
   readonly #key = once(() => {
     const { versions, stored, layouts, url } = this.#setup;
     return hash(layouts.key, url ?? '', ...versions.flatMap(({ name }) => [name, stored.get(name)?.filesKey ?? '']));
@@ -55,7 +55,10 @@ export class VersionSet {
     return { name, prefix, key, fill: (slot) => this.links.fill(slot) };
   }
 
-  /** Only where its own pages lead counts, so a stored version is left alone when a new page is written today. */
+  /**
+   * The key covers only where its own pages lead, so a new page in the working folder does not rewrite a stored
+   * version.
+   */
   #linksKey({ name: version, contents }: KnownVersion): string {
     const working = this.#working;
     const targetsOf = ({ language, pages }: Listing): string[] =>

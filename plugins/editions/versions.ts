@@ -59,7 +59,7 @@ export function readVersions(project: Project, problems: Problems): Version[] {
   return versions;
 }
 
-/** The real paths of the copies among them. */
+/** The real paths of the versions that are folders. */
 export const foldersOf = (versions: Version[]): string[] =>
   versions.flatMap(({ origin }) => (origin.type === 'folder' ? origin.folder : []));
 

@@ -23,7 +23,7 @@ const SCRIPTS: Record<string, [name: string, example: string]> = {
 };
 
 const PAGES_SAMPLED = 100;
-/** Fewer letters than this tell nothing. */
+/** A sample with fewer letters is too small to judge. */
 const FEWEST_LETTERS = 20;
 /** Technical text in any script is full of Latin names, so Latin has to be nearly all of it to count against another. */
 const SHARE = { latin: 0.95, other: 0.5 };
@@ -49,7 +49,7 @@ function mainScript(text: string): string | undefined {
 
 function matches(script: string, lang: string): boolean {
   const { language, script: expected = script } = new Intl.Locale(lang).maximize();
-  // These are at home in two scripts, and Japanese may be all in Chinese characters.
+  // These languages are written in two scripts, and Japanese may be all in Chinese characters.
   if (['sr', 'bs', 'uz', 'kk', 'az'].includes(language) && ['Latn', 'Cyrl'].includes(script)) return true;
   return script === expected || (script === 'Hans' && ['Hant', 'Jpan'].includes(expected));
 }

@@ -6,7 +6,7 @@ import { blocksIn, linesIn } from './walk.ts';
 /** In points, for the type that tables are set in. */
 const CHARACTER = { text: 4.9, code: 5.2, wide: 10 };
 const PADDING = 14;
-/** A longer word is broken rather than let starve the other columns. */
+/** A longer word is broken, so that it does not squeeze the other columns. */
 const LONGEST_WORD = 150;
 /** A table that would take more than this much of the width takes all of it. */
 const NEARLY_FULL = 0.8;
@@ -84,7 +84,7 @@ export function columnWidths(rows: Cell[][], count: number, paper: Paper): numbe
   const widest = columns.map((one) => one.most);
   if (most <= room) return shares(widest, most > room * NEARLY_FULL ? most : room);
   if (least >= room) return shares(columns.map((one) => one.least));
-  // By the root, or one column of long paragraphs would leave the others a word to a line.
+  // Weighted by the square root, or a column of long paragraphs would leave the others one word to a line.
   const wishes = columns.map((one) => Math.sqrt(one.most - one.least));
   const widths = columns.map((one, at) => one.least + ((room - least) * (wishes[at] ?? 0)) / sum(wishes));
   const kept = widths.map((width, at) => Math.min(width, widest[at] ?? width));

@@ -40,7 +40,7 @@ export function fitted(image: { width: number; height: number }, paper: Paper, s
 }
 
 const ACCENT = '#1f4e8c';
-/** The most light that a colour may give off and still be read as small text on white. */
+/** The highest luminance at which small text is still readable on white. */
 const LIGHTEST = 0.15;
 
 /** The site's accent, `#rrggbb`, made as dark as paper needs it. */

@@ -37,7 +37,7 @@ export interface ManuscriptPage {
 
 export interface Manuscript {
   form: Book['form'];
-  /** What holds unless `book.*` says otherwise. */
+  /** The defaults for the `book.*` settings. */
   title: string;
   subtitle?: string;
   authors: string[];
@@ -48,7 +48,9 @@ export interface Manuscript {
   namesIn(folder: string): string[];
 }
 
-/** The first line of these files that holds `text`. HTML has no lines, so this is how a notice finds its own. */
+/**
+ * The first line of these files that holds `text`. Converted HTML has no source lines, so notices find theirs this way.
+ */
 export function findLine(text: string, names: Iterable<string>, files: FileReader): Place | undefined {
   for (const file of names) {
     const source = Buffer.from(files.bytes(file) ?? []).toString();

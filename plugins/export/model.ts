@@ -1,7 +1,7 @@
 // A book, as every writer sees it. Nothing here is HTML, and all text is printable: no character is one that XML forbids.
 import type { Place, Problems } from '../model/diagnostic.ts';
 
-/** The name of a place that can be linked to: unique in the book, and a letter followed by digits, so legal anywhere. */
+/** The id of a link target. It is unique in the book, and is a letter followed by digits, which every format allows. */
 export type Id = string;
 
 export type Direction = 'ltr' | 'rtl';
@@ -22,7 +22,7 @@ export type Link = { type: 'link'; content: Inline[] } & (
   | { target: Id; url?: undefined }
 );
 
-/** Its blocks hold no heading, and cite other notes only `again`. */
+/** Its blocks hold no heading, and their references to other notes all have `again` set. */
 export interface Note {
   id: Id;
   /** Counts from 1 through the book, in the order of first citation. */
@@ -87,7 +87,7 @@ export interface Formula {
   root: MathElement;
   /** Its characters in a row: a description, and the stand-in for a formula that will not convert. */
   text: string;
-  /** It is then the only thing that shows in its paragraph. */
+  /** A display formula is the only visible content of its paragraph. */
   display: boolean;
   place: Place;
 }

@@ -20,7 +20,7 @@ function prune(node: TreeNode, wanted: Set<SourcePage>): Branch[] {
   return page || children.length > 0 ? [{ label: node.label, page, children }] : [];
 }
 
-/** The innermost branch that holds all the pages. The sections around it would be chapters with nothing to say. */
+/** The innermost branch that holds all the pages. The sections around it would be empty chapters. */
 function innermost(branch: Branch): Branch {
   const [only, second] = branch.children;
   return !branch.page && only && !second ? innermost(only) : branch;
@@ -43,7 +43,7 @@ function chosenBy(only: string, { project, site }: Build): (page: SourcePage) =>
   throw new Failure(undefined, `"${only}" holds no pages`, hint);
 }
 
-/** What is left of a folder goes into the section of its name, if there is one. */
+/** A folder's remaining pages go into the section with the same name, if there is one. */
 function joined(explicit: Branch[], rest: Branch[]): Branch[] {
   const branches = [...explicit];
   for (const branch of rest) {
@@ -59,7 +59,7 @@ export function outlineOf(build: Build, only?: string): Branch {
   const { sources, root, tree, fullTree } = build.site;
   const wanted = new Set(only === undefined ? sources : sources.filter(chosenBy(only, build)));
   if (wanted.size === 0) throw new Failure(undefined, 'there are no pages to make a book of', 'add a Markdown file');
-  // What explicit navigation leaves out follows it, in its folders. Only the home page goes before.
+  // Pages that explicit navigation omits come after it, by folder. Only the home page goes before it.
   const [explicit] = root === tree.root ? [] : prune(root, wanted);
   const [rest] = prune(fullTree.root, wanted);
   const children = joined(explicit?.children ?? [], rest?.children ?? []);

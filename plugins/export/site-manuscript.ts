@@ -14,7 +14,7 @@ import { findLine, type Located, type Manuscript, type ManuscriptPage } from './
 import { type Branch, outlineOf } from './outline.ts';
 import { creditsOf } from './title-page.ts';
 
-/** These help to find one's way on the site, or repeat other pages. A book has its contents and its index. */
+/** Slots that a book leaves out: navigation, and lists that repeat other pages. It has its own contents and index. */
 const SITE_ONLY: Slot['type'][] = ['breadcrumbs', 'pager', 'digest', 'terms', 'library', 'sitemap'];
 
 /** Addresses are written from the root of the site, which makes them the same on every page. */

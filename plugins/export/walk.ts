@@ -1,4 +1,4 @@
-// Ways through the model, in reading order. None of them enters a note.
+// Iterators over the book model, in reading order. None of them enters a note.
 import type { Block, Inline, MathNode } from './model.ts';
 
 /** The lines of text that a block holds itself, and the blocks within it. */

@@ -1,6 +1,6 @@
 import { escapeHtml, printable } from '../model/escape.ts';
 
-/** Markup. A plain string is not one, so the compiler finds any text that has not passed through `text`. */
+/** A branded type for markup, so the compiler catches any string that has not been escaped by `text`. */
 export type Xml = string & { readonly isMarkup: true };
 
 /** What is false or undefined is left out, so that a part can be written as `condition && part`. */

@@ -18,14 +18,14 @@ interface Resolution {
   destination?: Destination;
   /** Its query and fragment, as written. */
   suffix: string;
-  /** Its address, if someone else serves it. */
+  /** Its URL, if the target is served from outside this site. */
   elsewhere?: string;
 }
 
 /** Where other generators keep the files that they serve from the root of a site. */
 const STATIC_FOLDERS = ['static', 'public'];
 
-/** Every name by which a link may know a file of the site. Names are project paths. */
+/** Resolves links: maps every project path that a link may use to a file of the site. */
 export class Addresses {
   readonly #project: Project;
   readonly #elsewhere: Elsewhere;
@@ -64,7 +64,7 @@ export class Addresses {
     destination: Destination,
   ): void {
     this.addOutput(destination);
-    // A page that has moved keeps its name, though a redirect stands in its place.
+    // Links to a moved page's file still lead to the page, not to the redirect at its old URL.
     if (!this.#moved.has(this.#name(path))) this.#exact.set(this.#name(path), destination);
     if (address) this.#moved.set(this.#name(path), this.#name(folderOf(address)));
     for (const ending of ['', '.html']) this.#addLoose(this.#name(stemOf(path)) + ending, destination);
@@ -116,7 +116,7 @@ export class Addresses {
       if (this.#elsewhere.serves(written)) return { path: written, paths: [], suffix: '', elsewhere: target };
       const { overlay } = this.#project.files;
       const real = this.#realFiles.get(overlay.plainPath(from).normalize());
-      // A symbolic link's text was written for its real place; a file outside the source may mean the source's top.
+      // Also try the real folder of a symbolic link and, for a file outside the source, the top of the source.
       const bases = [
         folderOf(from),
         ...(real ? [folderOf(real)] : []),

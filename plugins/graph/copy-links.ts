@@ -8,7 +8,7 @@ const ATTRIBUTE = /\s(href|src|srcset|poster|data)\s*=\s*(?:"([^"<>]*)"|'([^'<>]
 
 export const hasLinks = (file: string): boolean => /\.(?:html?|css)$/i.test(file);
 
-/** A copy is the user's own affair, so nothing is reported about it. */
+/** Copied files are not checked, so nothing is reported. */
 export function linksOfCopy(file: string, files: FileReader): Link[] {
   const ignoredProblems = new Problems();
   const text = ignoredProblems.attempt(() => files.text(file, ignoredProblems)) ?? '';

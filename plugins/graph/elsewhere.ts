@@ -4,14 +4,14 @@ import { statOf } from '../model/stat.ts';
 import { leavesRoot, relativePath, splitUrl } from '../model/url.ts';
 import type { Project } from '../source/project.ts';
 
-/** To a glob, `..` is no name that a wildcard could stand for. To an address it is a step like any other. */
+/** Glob wildcards never match `..`, but in a link it is a path segment like any other. */
 const comparable = (address: string): string =>
   address
     .replace(/^(?:\.\/)+/, '')
     .replace(/(?<=^|\/)\.\.(?=\/|$)/g, '\u2191')
     .replace(/(?<=.)\/$/, '');
 
-/** Knows the links that look like the site's own but that someone else serves: `links.outside`, and the repository. */
+/** Resolves relative links to what is served from outside the site: `links.outside`, and files in the repository. */
 export class Elsewhere {
   readonly #project: Project;
   readonly #matches: (address: string) => boolean;
@@ -38,7 +38,8 @@ export class Elsewhere {
     if (!url) return undefined;
     for (const path of paths) {
       const inRepository = guard.inRepository(path);
-      // Asked through the reader too, so that a preview notices when the file comes or goes.
+      // Goes through the file reader, which records the dependency, so that a preview notices when the file comes or
+      // goes.
       if (inRepository === undefined || !(files.reader().exists(path) || statOf(guard.locate(path).real))) continue;
       const { query, fragment } = splitUrl(target);
       return repositoryAddress(url, branch, inRepository) + query + fragment;

@@ -1,4 +1,4 @@
-// The tree in the author's order.
+// Builds the navigation tree from the entries that the author has written.
 import picomatch from 'picomatch';
 import { remember } from '../model/lazy.ts';
 import type { ExplicitNavigation, TreeEntry } from '../model/tree-entry.ts';
@@ -16,13 +16,13 @@ const entriesIn = (entry: TreeEntry): TreeEntry[] => [entry, ...entry.children.f
 function copyOf(node: TreeNode, wanted: (page: Page) => boolean): TreeNode[] {
   const page = node.page && wanted(node.page) ? node.page : undefined;
   const children = node.children.flatMap((child) => copyOf(child, wanted));
-  // Only a folder that is here in full may point at its listing for the rest.
+  // Only a folder with all its pages may link to its listing page for those that are not shown.
   const isWhole = page === node.page && children.length === node.children.length;
   const folder = isWhole ? node.folder : undefined;
   return page || children.length > 0 ? [nodeOf({ label: node.label, page, folder, children })] : [];
 }
 
-/** The nodes for a glob's pages, which it takes. Folders below its fixed start become sections. */
+/** The nodes for the pages that a glob matches. Folders below the glob's fixed prefix become sections. */
 function matching(glob: string, automatic: PageTree, taken: Set<Page>): TreeNode[] {
   const pattern = glob.replace(/\/$/, '/**/*');
   const matches = picomatch(pattern, { dot: true, nonegate: true });
@@ -40,7 +40,7 @@ export function arrangeTree(tree: ExplicitNavigation, around: Surroundings): Tre
   const targets = new TreeTargets(around, tree);
   const found = new Map<TreeEntry, Found>();
   const find = (entry: TreeEntry): Found => remember(found, entry, () => targets.find(entry));
-  // A glob leaves out what is named anywhere else, further down too.
+  // A glob skips pages that any other entry names, including later ones.
   const named = entriesIn(top)
     .map(find)
     .flatMap(({ page, folder }) => (folder ? flatten(folder).map((node) => node.page) : page));
@@ -75,7 +75,7 @@ export function arrangeTree(tree: ExplicitNavigation, around: Surroundings): Tre
   return root;
 }
 
-/** Once folders have their listings, their copies get them too. */
+/** Copies each folder's listing page to the nodes that were copied from that folder. */
 export function shareListings(root: TreeNode, automatic: PageTree): void {
   for (const node of flatten(root)) {
     const original = automatic.folders.get(node.folder ?? '/');

@@ -14,7 +14,7 @@ import type { Project } from '../source/project.ts';
 import { hasLinks, linksOfCopy } from './copy-links.ts';
 import type { Site } from './site.ts';
 
-/** What hosts and browsers ask for with no link to lead them. */
+/** Files that hosts and browsers request without any link to them. */
 const EXPECTED = /^(?:CNAME|_headers|_redirects|robots\.txt|favicon\.\w+|apple-touch-icon.*|index\.html)$/;
 
 const INDEXES = ['index.md', '_index.md', 'README.md', 'readme.md', 'index.html'];

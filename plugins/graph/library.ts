@@ -32,7 +32,7 @@ function gatherArchives(library: Library, key: string, taken: Set<string>): Map<
     }
   }
   const sorted = key === 'date' ? [...found] : naturally([...found], ([value]) => value, library.settings.values.lang);
-  // A value that is its own file name keeps it; others that would share it get a number.
+  // A value that is already a valid file name keeps it. Other values that would get the same name are numbered.
   const plainFirst = [...sorted].sort(([a], [b]) => Number(fileWord(a) !== a) - Number(fileWord(b) !== b));
   for (const [value, archive] of plainFirst) {
     const wanted = `${fileWord(key)}-${fileWord(value)}`;

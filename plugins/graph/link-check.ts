@@ -26,9 +26,9 @@ export interface Checked {
   assets: Copy[];
   /** The pages whose anchors were looked at, as they were then. */
   consulted: PageRecord[];
-  /** Each an output path and a fragment that finds its anchor only as GitHub reads it. */
+  /** Output paths with a fragment that matches only by GitHub's looser rules. */
   lenient: string[];
-  /** The addresses of those that someone else serves. */
+  /** The URLs of links that are served from outside the site. */
   elsewhere: string[];
 }
 

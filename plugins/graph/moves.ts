@@ -1,11 +1,14 @@
-// Pages that ask for another address than their file's.
+// Pages that set an address other than that of their file.
 import type { Problems } from '../model/diagnostic.ts';
 import type { PageFacts } from '../model/record.ts';
 import type { Copy } from '../source/inventory.ts';
 
 const isWritable = (output: string): boolean => !/(?:^|\/)\.|[\0-\x1f\\]|[^/]{200}/.test(output);
 
-/** The pages with the outputs that they get. One whose `address` cannot be had stays where it is, and loses that key. */
+/**
+ * The pages with their final output paths. A page whose `address` is taken or invalid stays where it is, and loses that
+ * key.
+ */
 export function withMoves(pages: PageFacts[], copies: Copy[], problems: Problems): PageFacts[] {
   if (!pages.some(({ address }) => address)) return pages;
   // A page that moves keeps its old place too, for a redirect.

@@ -19,7 +19,7 @@ export class Outputs {
     return owner;
   }
 
-  /** Takes a path for something generated, unless a file of the user's has it. */
+  /** Claims a path for a generated file, unless a file of the user's has it. */
   offer(output: string, owner = 'a generated page'): boolean {
     if (this.ownerOf(output)) return false;
     const path = output.toLowerCase();
@@ -29,7 +29,7 @@ export class Outputs {
     return true;
   }
 
-  /** Takes a path for something of the user's; it is an error if another has it. */
+  /** Claims a path for a file of the user's. It is an error if the path is taken. */
   claim(output: string, place: Place, owner = `"${place.file}"`): boolean {
     if (this.offer(output, owner)) return true;
     this.#problems.error(

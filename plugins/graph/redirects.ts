@@ -25,7 +25,7 @@ import type { Redirect } from './types.ts';
 /** A redirect as it was declared: `link` may lead to another. */
 type Declared = Omit<Redirect, 'to'> & { link: Link };
 
-/** Why no file can stand at an old address. Other tools keep other things under `aliases`, such as a page's names. */
+/** Why an old address cannot become a file. Other tools also use `aliases` for other things, such as a page's names. */
 function faultOf(typed: string, path: string): string | undefined {
   if (isExternal(typed) || /[\0-\x1f]|[^/]{200}/.test(path)) return 'is not a path within the site';
   if (nameOf(path).startsWith('.')) return 'names a dot file';

@@ -48,7 +48,7 @@ export function growTree(pages: SourcePage[], shown: (page: SourcePage) => boole
       attach({ label, page, position: 0, children: [], size: 0 }, path, nameOf(stemOf(path)), order);
   }
 
-  // What a file beside the pages says of their folder outranks the folder's own page.
+  // A folder's metadata file takes precedence over its index page.
   for (const { path, label, name, order } of pages.flatMap(({ content }) => content.facts.folders ?? [])) {
     const folder = folders.get(path);
     if (!folder) continue;
@@ -66,7 +66,7 @@ export function growTree(pages: SourcePage[], shown: (page: SourcePage) => boole
   return { root, folders };
 }
 
-/** Tells each node below this one where it stands. */
+/** Sets the parent, index and size of every node below this one. */
 export function settle(node: TreeNode): void {
   for (const [position, child] of node.children.entries()) {
     Object.assign(child, { parent: node, position });
@@ -75,7 +75,7 @@ export function settle(node: TreeNode): void {
   }
 }
 
-/** The nodes that have a page, in reading order. A page that is there twice belongs to its first place. */
+/** The nodes that have a page, in reading order. A page that appears twice counts at its first place. */
 export function readingOrder(...roots: TreeNode[]): TreeNode[] {
   const first = new Map<Page, TreeNode>();
   for (const node of roots.flatMap((root) => flatten(root))) if (node.page) remember(first, node.page, () => node);

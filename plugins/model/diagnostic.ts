@@ -25,13 +25,16 @@ export interface Notice extends Partial<Place> {
   hint?: string;
 }
 
-/** One place that a notice counts. */
+/** One occurrence of a notice. */
 interface Remark extends Omit<Diagnostic, 'severity'> {
   severity: 'notice';
   subject?: string;
 }
 
-/** What the stages hand on. Remarks are counted only at the end, since they come from many pages and threads. */
+/**
+ * What the stages pass on. Remarks are merged into notices only at the end, since they come from many pages and
+ * threads.
+ */
 export type Finding = Diagnostic | Remark;
 
 /** What a user is told. */

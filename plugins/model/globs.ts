@@ -23,14 +23,17 @@ function expandBraces(glob: string): string[] {
   return [...spellings];
 }
 
-/** With `/` between folders, and as the only mark of the top. A backslash before a mark of git's stays its escape. */
+/**
+ * Normalises a glob: `/` separates folders, and only a leading `/` anchors it. A backslash that escapes a special
+ * character stays.
+ */
 export const tidyGlob = (glob: string): string =>
   glob
     .normalize()
     .replace(/\\(?![#![\] ])/g, '/')
     .replace(/^(!?)(?:\.|<composer_root>)\//, '$1/');
 
-/** The lines of a .gitignore that say the same. Brackets and braces may also be meant as they stand. */
+/** The equivalent .gitignore lines. Brackets and braces may also be meant literally. */
 function gitLines(glob: string): string[] {
   const spellings = expandBraces(glob.replace(/^#/, '\\#'));
   const literal = spellings.map((one) => one.replace(/(?<!\\)[[\]]/g, '\\$&'));

@@ -5,7 +5,7 @@ import { hash } from './hash.ts';
 import { once } from './lazy.ts';
 import { packageFile } from './package.ts';
 
-/** What these depend on shapes pages too: entities, link detection, the HTML parser. */
+/** Libraries whose own dependencies affect the output too: entities, link detection, the HTML parser. */
 const WITH_THEIR_OWN = ['markdown-it', 'cheerio'];
 
 function manifestOf(name: string, from: string): string | undefined {

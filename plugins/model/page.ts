@@ -20,11 +20,14 @@ export interface Link {
   from?: string;
   /** The words that a link in a page's own text shows. */
   text?: string;
-  /** It is no address, but the name of a directive that shows a part of the library. */
+  /** The target is not a URL, but the name of a directive that shows a part of the library. */
   toLibrary?: true;
 }
 
-/** Among the anchors of a page, it says that another tool would add some which are not known. No id has a space. */
+/**
+ * A wildcard among a page's anchors: another tool would add ids that we cannot know. It has a space, which no real id
+ * has.
+ */
 export const ANY_ANCHOR = 'any anchor';
 
 /** Where each formula of a page was written, by the text of its MathML. HTML has no lines, and a book needs them. */

@@ -10,7 +10,7 @@ import type { CrossPageSlot } from './slot.ts';
 export interface PageFile {
   /** From the project, as it is spelled on disk. */
   file: string;
-  /** From the source, in Unicode's composed form. */
+  /** From the source folder, in Unicode NFC. */
   path: string;
   output: string;
   /** `markdown`, `manual`, or the file ending that a plugin reads. */
@@ -19,7 +19,7 @@ export interface PageFile {
   linkedTo?: string;
   /** In a site with several languages, the tag of its own. */
   language?: string;
-  /** The heading that it opens with opens many pages, and so is not its title. */
+  /** Many pages start with the same heading as this one, so that heading is a banner and not its title. */
   hasBanner?: boolean;
 }
 
@@ -40,11 +40,11 @@ export interface Facts {
   redirect?: Link;
 }
 
-/** What a file beside the pages says of their folder. */
+/** A folder's metadata, from a file such as `_category_.json`. */
 export interface FolderFacts {
   /** From the source. */
   path: string;
-  /** Outranks the title of the folder's own page, which `name` does not. */
+  /** Overrides the title of the folder's index page, which `name` does not. */
   label?: string;
   name: string;
   order?: number;
@@ -94,7 +94,7 @@ export interface PageRecord {
 }
 
 export interface PageBody {
-  /** With slots. */
+  /** It still holds slot marks. */
   html: string;
   headings: Heading[];
   opensWithTitle: boolean;

@@ -6,7 +6,7 @@ const SETTLED_AFTER_MS = 2500;
 
 export const stampOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 
-/** Whether any change to the file after `moment` is sure to show in its stamp. */
+/** Whether the file is old enough that any change after `moment` will alter its stamp. */
 export const isSettled = ({ mtimeMs, ctimeMs }: Stats, moment: number): boolean =>
   moment - Math.max(mtimeMs, ctimeMs) > SETTLED_AFTER_MS;
 

@@ -22,11 +22,14 @@ export const startWorker = (name: WorkerName, workerData?: unknown): Worker =>
   new Worker(packageFile(`dist/${name}.js`), {
     workerData,
     execArgv: process.sourceMapsEnabled ? ['--enable-source-maps'] : [],
-    // The space for new objects should hold a page's tokens. More than that only takes memory.
+    // V8's young generation should hold a page's tokens. More than that only takes memory.
     resourceLimits: { maxYoungGenerationSizeMb: name === 'render-worker' ? 6 : 24 },
   });
 
-/** The memory that a message can hand over, in place of a copy. Small buffers share Node's pool, and cannot be. */
+/**
+ * The buffers that `postMessage` can transfer instead of copying. Small buffers share Node's pool, and cannot be
+ * transferred.
+ */
 export const movable = (contents: unknown[]): ArrayBuffer[] =>
   contents.flatMap((bytes) =>
     bytes instanceof Uint8Array && bytes.length === bytes.buffer.byteLength ? [bytes.buffer as ArrayBuffer] : [],

@@ -49,7 +49,7 @@ export function splitUrl(target: string): { path: string; query: string; fragmen
   return { path, query, fragment };
 }
 
-/** The way from a file in `folder` to the file `to`, not yet encoded. */
+/** The relative path from a file in `folder` to the file `to`, not yet encoded. */
 export function relativePath(folder: string, to: string): string {
   let base = folder;
   let up = '';

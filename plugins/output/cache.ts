@@ -1,4 +1,4 @@
-// The cache is disposable: whatever cannot be read or written is done without.
+// The cache is disposable: failures to read or write it are ignored.
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
@@ -21,7 +21,7 @@ function quietly<T>(work: () => T): T | undefined {
   }
 }
 
-/** What it takes to make products. */
+/** The part of the cache that making products needs. */
 export type Store = Pick<Cache, 'load' | 'save' | 'get'>;
 
 /** `given` is what --cache-dir names. */
@@ -41,7 +41,7 @@ export class Cache {
     this.#folder = quietly(() => {
       if (!folder) return undefined;
       const isNew = mkdirSync(folder, { recursive: true }) !== undefined || readdirSync(folder).length === 0;
-      // A folder that the user keeps other things in is not ours to hide from git.
+      // A folder that holds other files of the user's gets no .gitignore.
       if (isNew) writeFileSync(join(folder, '.gitignore'), '*\n');
       mkdirSync(join(folder, BLOBS), { recursive: true });
       return folder;

@@ -40,7 +40,7 @@ const LAYOUT = `page.${VIEW_FORMAT}`;
 /** Front matter stays under `meta`: at the top, keys such as `eleventyComputed` would make templates of its values. */
 function collectionData(build: Build, output: string): object {
   const page = build.site.pages.get(output);
-  // Eleventy's own default is the clock, which must not show in the output.
+  // Eleventy would default to the current time, which would make builds differ.
   if (!page || !isSourcePage(page)) return { eleventyExcludeFromCollections: true, date: new Date(0) };
   const { meta, date } = page.content.facts;
   return {
@@ -88,7 +88,7 @@ async function runEleventy(setup: Setup, pages: PageProduct[], input: string, ou
   const views = pages.map(({ view }) => view());
   const eleventy = await quietEleventy(input, output, (config) => {
     addPages(config, setup, views);
-    // As plugins of Eleventy's, which run once its own filters and its HTML transformer are there.
+    // Added as Eleventy plugins, so that they run after its own filters and HTML transformer are set up.
     for (const plugin of setup.plugins)
       config.addPlugin(async () => {
         try {

@@ -41,7 +41,7 @@ export async function atomFeed(build: Build, url: string): Promise<string> {
     id: href('index.html'),
     title: { value: title },
     subtitle: values.description ? { value: values.description } : undefined,
-    // Atom needs a date and an author even of an empty feed, and the clock must not show in the output.
+    // Atom requires a date and an author even in an empty feed, and the current time would make builds differ.
     updated: new Date(pages[0] ? instantOf(pages[0]) : 0),
     authors: [{ name: title }],
     links: [{ href: href('feed.xml'), rel: 'self' }, { href: href('index.html') }],

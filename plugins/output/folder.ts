@@ -35,7 +35,7 @@ function sameBytes(a: string, b: string, size: number): boolean {
 export class OutputFolder {
   readonly #root: string;
   readonly #obstacles = new Map<string, string | undefined>();
-  /** A first build would ask three times about each of its files. */
+  /** Without this, a first build would stat each of its files three times. */
   readonly #absent = new Set<string>();
   #isChanged = false;
 
@@ -106,7 +106,7 @@ export class OutputFolder {
     try {
       for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) rmdirSync(join(this.#root, folder));
     } catch {
-      // The first folder that still holds something ends it.
+      // Stop at the first folder that is not empty.
     }
   }
 

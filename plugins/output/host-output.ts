@@ -9,7 +9,7 @@ import { makeProducts } from './make.ts';
 import { readManifest, writeManifest } from './manifest.ts';
 import { filesOf, type Product } from './product.ts';
 
-/** A site that is ready to be written: nothing that is left to do can find a fault in it. */
+/** A site that is ready to be written: no remaining step can find an error in it. */
 export interface Prepared {
   output: string;
   layouts: Layouts;

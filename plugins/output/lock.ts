@@ -8,7 +8,7 @@ import { statOf } from '../model/stat.ts';
 
 const WORK = /^\.composer-work-(\w+)-(\d+)-\w+$/;
 const PATIENCE_MS = 10 * 60_000;
-/** A process on another machine cannot be asked whether it lives, so its folder counts for this long. */
+/** We cannot check whether a process on another machine is alive, so its lock expires after this long. */
 const FOREIGN_MS = 60_000;
 
 /** The work folders that this process holds. A folder with our own process id that is not here is a dead build's. */

@@ -7,17 +7,20 @@ export type Progress = (step: 'converting' | 'writing' | 'binding', done: number
 
 export interface Hooks {
   progress?: Progress;
-  /** Other work, for when the pages are made and the search index may not be yet. */
+  /** Runs once the pages are made, while another thread may still be making the search index. */
   meanwhile?(): void;
 }
 
 interface Made {
   paths: Map<Product, string[]>;
-  /** Those of the paths that were not made again. */
+  /** The paths that were kept from the earlier build. */
   kept: Set<string>;
 }
 
-/** Makes products in a folder of their own, where a failure harms nothing. Each comes with its files that are present. */
+/**
+ * Makes products in a scratch folder, where a failure harms nothing. Each is given with its files that the output still
+ * has.
+ */
 export async function makeProducts(
   stale: Map<Product, ReadonlySet<string>>,
   layouts: Layouts,

@@ -31,7 +31,7 @@ function isOurPage(file: string): boolean {
   return start.includes('<meta name="generator" content="Composer">');
 }
 
-/** The files that show by their place or their first bytes that a build wrote them. */
+/** Without a manifest: the files that are recognisably ours, by their path or their first bytes. */
 function recognised(output: string): string[] {
   const files = readdirSync(output, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   return files

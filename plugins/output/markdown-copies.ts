@@ -11,7 +11,7 @@ export function copyOutput({ site }: Build, page: Page | undefined): string | un
   return site.outputs.ownerOf(output) ? undefined : output;
 }
 
-/** What a man page, or any other that was not written in Markdown, has to say. */
+/** The plain text of a page that was not written in Markdown, such as a man page. */
 const plainText = (build: Build, page: SourcePage): string =>
   build
     .sections(page)
@@ -21,7 +21,7 @@ const plainText = (build: Build, page: SourcePage): string =>
 export function copyText(build: Build, page: SourcePage): string {
   const body = build.body(page);
   const href = hrefFrom(build, page.output);
-  // A link leads on to the copy of its page.
+  // Links between pages point at the Markdown copies.
   const toCopy = (output: string): string => href(copyOutput(build, build.site.pages.get(output)) ?? output);
   const { addressOf } = contextOf(build, page, body, toCopy);
   const text = fillSlots(body.markdown ?? plainText(build, page), (slot) =>

@@ -42,7 +42,7 @@ export function writePack(folder: string, blobs: ReadonlyMap<string, Uint8Array>
   return places;
 }
 
-/** The keys of the blobs that keep a pack on disk which is more than half waste. */
+/** The keys of the live blobs in packs that are more than half garbage. */
 export function blobsToRepack(folder: string, places: Places): string[] {
   const used = new Map<string, number>();
   for (const { pack, length } of places.values()) used.set(pack, (used.get(pack) ?? 0) + length);

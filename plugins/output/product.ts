@@ -13,7 +13,7 @@ export type Product = { id: string; key(): string } & (
   /** `present` has the paths of its earlier files that are still as they were written. */
   | {
       files(present: ReadonlySet<string>): Files | Promise<Files> | AsyncIterable<OutputFile | KeptFile>;
-      /** Its files are the site's pages and whatever plugins add to them, so any path may be among them. */
+      /** Set if it holds all pages plus whatever plugins add, so it may write any path. */
       holdsPages?: true;
     }
 );

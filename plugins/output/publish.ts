@@ -13,7 +13,7 @@ import type { Product, Receipt, Receipts } from './product.ts';
 interface PublishOptions extends Hooks {
   output: string;
   layouts: Layouts;
-  /** Of the last build into this folder. */
+  /** The receipts of the last build into this folder. */
   receipts: Receipts;
   force?: boolean;
   /** Nothing but this process writes to the folder, so the receipts need no checking. */
@@ -26,7 +26,7 @@ interface Published {
   changed: string[];
 }
 
-/** Generated files that cannot be told by their bytes to be ours when the manifest is damaged. */
+/** Generated files with no mark of ours in their content, which cannot be recognised when the manifest is damaged. */
 const UNMARKED = /^(?:llms\.txt|robots\.txt|feed\.xml|sitemap(?:-\d+)?\.xml|_redirects)$/;
 
 function refusal(output: string, foreign: string[]): Failure {
@@ -105,7 +105,7 @@ export async function publish(products: Product[], options: PublishOptions): Pro
     try {
       if (!existed) rmdirSync(options.output);
     } catch {
-      // Another build has filled it meanwhile, or it could never be made.
+      // Another build has written into it since, or it was never created.
     }
     throw error;
   }

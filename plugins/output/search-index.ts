@@ -7,7 +7,7 @@ import { catalogFile, type IndexJob, type IndexMemo, type TermPart, termPart, te
 import type { Store } from './cache.ts';
 
 async function inThread(job: IndexJob, cache: Store, pool?: WorkerPool): Promise<TermPart> {
-  // Copies that are handed over cost half of what it takes to send the texts themselves.
+  // Transferring copies costs half as much as letting `postMessage` clone the texts.
   const texts = new Map(job.pages.map(({ key }) => [key, new Uint8Array(cache.get(key))]));
   const worker = pool?.take('search-worker') ?? startWorker('search-worker');
   worker.postMessage({ job, texts }, movable([...texts.values()]));
@@ -25,9 +25,9 @@ export async function* searchFiles(
   const textOf = (key: string): Uint8Array => cache.get(key);
   const unknown = job.pages.filter(({ key }) => !job.earlier?.sizes.has(key));
   const elsewhere = workersFor(unknown.length) > 0 ? inThread(job, cache, pool) : undefined;
-  // Its failure is thrown in its turn, unless an earlier one ends the build.
+  // Avoids an unhandled rejection. The error is thrown where the promise is awaited.
   elsewhere?.catch(() => {});
-  // Lets the first pages leave for the thread that renders them.
+  // Yields, so that the first pages are sent to the render thread.
   await setImmediate();
   const { files, catalog, memo } = textPart(job, textOf);
   yield* files.splice(0);

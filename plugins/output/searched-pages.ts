@@ -1,4 +1,5 @@
-// What the index is told of each page besides its text: what its author and other pages say of it, and where it stands.
+// What the search index gets of each page besides its text: keywords, description, breadcrumbs and the text of links to
+// it.
 import { readFileSync } from 'node:fs';
 import type { Build } from '../compose/context.ts';
 import { hrefFrom } from '../compose/slots.ts';
@@ -14,7 +15,7 @@ import { STEMMERS } from '../search/languages.ts';
 const CHANGELOG = /(?:^|\/)(?:change-?logs?|changes|history|news|releases?|release[-_ ]?notes?)(?:\.\w+$|\/)/i;
 const CHANGELOG_BOOST = 0.5;
 
-/** A link that many pages repeat, as in a shared line, says no more for that. */
+/** A link text that many pages repeat, as in a shared include, counts only this many times. */
 const MOST_REPEATS = 3;
 const MOST_LANGUAGES = 3;
 
@@ -70,7 +71,7 @@ export function searchedPages(build: Build): IndexedPage[] {
   return site.sources.filter(({ content }) => content.facts.search).map(describe);
 }
 
-/** Those that most pages are in. A reader loads the stemmer of each. */
+/** The languages with the most pages. The browser loads a stemmer for each. */
 export function searchedLanguages({ site }: Build): IndexJob['languages'] {
   const counts = new Map<string, number>();
   for (const { settings } of site.sources) {

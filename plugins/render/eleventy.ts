@@ -38,14 +38,14 @@ export const VIEW_TEMPLATE = '{% extends composerLayout %}';
 
 export const loadEleventy = (): Promise<typeof import('@11ty/eleventy')> => import('@11ty/eleventy');
 
-/** The fault of ours, of a plugin or of the system that Eleventy has wrapped in its own errors. */
+/** Unwraps the original error from the errors that Eleventy wraps around it. */
 export function innermost(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof Failure) return error;
   const inner = 'originalError' in error ? error.originalError : error.cause;
   return inner ? innermost(inner) : error;
 }
 
-/** A glob for all that is in a folder, whatever signs its name holds. */
+/** A glob for everything in a folder, with special characters in its name escaped. */
 export const allBelow = (folder: string): string => `${toPosix(folder).replace(/[()[\]{}*?!]/g, '[$&]')}/**`;
 
 export function addViewFormat(config: OwnConfig, templates: Templates, viewOf: (page: number) => View): void {

@@ -23,7 +23,10 @@ function compile(text: string, environment: Nunjucks.Environment): void {
   new Template(text, environment, undefined, true);
 }
 
-/** A macro's HTML for each item. For the tree's many links `{% for %}` is slow, since it sets eight variables a turn. */
+/**
+ * Calls a macro for each item. `{% for %}` is slow for the tree's many links, since it sets eight variables per
+ * iteration.
+ */
 const each = (items: unknown[], macro: (item: unknown) => unknown): string => items.map((item) => macro(item)).join('');
 
 /** The Nunjucks templates: the built-in ones, less those that the project replaces. */
@@ -103,7 +106,7 @@ export class Layouts {
     // The next batch is composed while the last is rendered.
     for (let from = 0, batch = start(0); from < pages.length; from += PAGES_IN_A_RUN) {
       const next = start(from + PAGES_IN_A_RUN);
-      // Its failure is thrown in its turn, unless an earlier one ends the loop.
+      // Avoids an unhandled rejection. The error is thrown where the promise is awaited.
       next.catch(() => {});
       yield* await batch;
       batch = next;

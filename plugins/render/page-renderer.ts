@@ -20,7 +20,7 @@ export class PageRenderer {
 
   readonly #eleventy = once(
     (): Promise<Eleventy> =>
-      // It needs folders, but reads nothing from the one and writes nothing to the other.
+      // Eleventy requires an input and an output folder, but touches neither here.
       quietEleventy(packageFile('config/presets'), '_site', (config) => {
         config.setTemplateFormats([]);
         addViewFormat(config, this.#templates, (page) => this.#views[page] as View);
@@ -38,7 +38,7 @@ export class PageRenderer {
     this.#templates = templates;
   }
 
-  /** Does ahead what the first page would wait for. A failure shows then. */
+  /** Starts Eleventy ahead of the first page. Any failure is reported when that page is rendered. */
   async start(): Promise<void> {
     await this.#eleventy()
       .then((eleventy) => eleventy.init())

@@ -4,7 +4,7 @@ import { type IndexJob, pathOf, script } from './index-part.ts';
 import type { TermPart } from './term-part.ts';
 import type { TextPart } from './text-part.ts';
 
-/** The one file with a fixed name, which leads to all the others. */
+/** The index's entry point: the only file with a fixed name, which lists all the others. */
 export function catalogFile({ pages }: IndexJob, terms: TermPart['catalog'], texts: TextPart['catalog']): OutputFile {
   const boosts = Object.fromEntries(pages.flatMap(({ boost = 1 }, page) => (boost === 1 ? [] : [[page, boost]])));
   const catalog: Catalog = { ...terms, ...texts, boosts };

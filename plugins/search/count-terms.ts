@@ -5,7 +5,7 @@ import type { Tally } from './tally.ts';
 
 /** What a page is said to be about, outside its own text. */
 export interface About {
-  /** As good as its title: its label in the tree, and its keywords. */
+  /** Weighted like its title: its label in the tree, and its keywords. */
   names: string[];
   /** Its description and tags, the sections that it is in, and the text of links to it. */
   words: string[];

@@ -1,4 +1,5 @@
-// Cuts the index into files. The cuts fall at places that an edit seldom moves, so most files outlive a new build.
+// Splits the index into files, at boundaries that an edit seldom moves, so that most files stay the same between
+// builds.
 import { isSpelled } from './format.ts';
 import { SHORTEST_COMPOUND } from './languages.ts';
 import type { Merged } from './merge.ts';
@@ -39,7 +40,7 @@ export function* shards({ terms, postings, offsets }: Merged): Generator<[start:
   }
 }
 
-/** Units in a row, of one page. */
+/** Consecutive units of one page. */
 interface Stretch {
   url: string;
   key: string;

@@ -3,14 +3,14 @@
 
 const BITS = 5;
 const MASK = 31;
-/** A term with more followers than fit here is too common in its unit to tell much. */
+/** A term that is followed by more different words than this is not tracked. */
 const MOST_SIGNS = 3;
 
 /** Nothing is known of what follows. */
 export const UNKNOWN = 0;
 export const TOO_MANY = -1;
 
-/** From 1 to 31. It rests on the first letters alone, so a word has its sign before it is typed in full. */
+/** A hash from 1 to 31. It uses only the first letters, so it also works for a word that is not fully typed. */
 export function signOf(term: string): number {
   let sign = 0;
   for (let at = 0; at < 3 && at < term.length; at++) sign = sign * 37 + term.charCodeAt(at);

@@ -9,10 +9,10 @@ import type { Merged } from './merge.ts';
 export interface IndexedPage {
   /** From the root of the site. */
   url: string;
-  /** Stands for its text. */
+  /** The cache key of its text. */
   key: string;
   about?: About;
-  /** The labels of the sections of the tree that it stands in. */
+  /** Its breadcrumbs. */
   trail?: string[];
   boost?: number;
 }

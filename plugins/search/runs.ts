@@ -1,4 +1,4 @@
-// A quick first cut of text, between words. A site repeats its runs, so the tokenizer need see each only once.
+// A fast first split of text into runs of word bytes. Runs repeat across a site, so each is tokenized only once.
 
 /** The bytes that a word may hold, or that the tokenizer looks at beside one. */
 const IN_RUN = Uint8Array.from({ length: 256 }, (_, code) =>

@@ -1,4 +1,4 @@
-// One page's share of the index. It holds the very bytes of the index, so merging is mostly copying.
+// One page's part of the index, already in the index's byte format, so merging is mostly copying.
 
 /** What there is to search in a page. All of it is JSON. */
 export interface PageText {

@@ -9,13 +9,13 @@ import { isPlain, partsOf, type Span, symbolsOf, type Word, wordsOf } from './wo
 interface Entry {
   number: number;
   sign: number;
-  /** In the open unit, in tenths. */
+  /** Its count in the current unit, in tenths. */
   count: number;
-  /** In the open unit, the words of the shortest heading that holds the term; 0 if none does. */
+  /** The number of words in the current unit's shortest heading that holds the term; 0 if none does. */
   headingSize: number;
-  /** In the open unit. */
+  /** Its followers in the current unit. */
   followers: number;
-  /** Where its first and last postings in the open page are in the log. */
+  /** The positions in the log of its first and last postings for the current page. */
   first: number;
   last: number;
 }
@@ -74,7 +74,7 @@ export class Tally {
 
   private headingOf(text: string): Heading {
     const words = wordsOf(text);
-    // A number in front, as in `02-setup`, does not make a name less fitting.
+    // A number in front, as in `02-setup`, does not count towards the length of a name.
     const parts = partsOf(words).filter((part, index) => index > 0 || !/^\d+$/.test(part));
     const size = Math.min(parts.length, LONGEST_HEADING) || 1;
     const run = this.runOf(words);

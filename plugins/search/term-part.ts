@@ -1,4 +1,4 @@
-// The part of the index that tells where each term stands.
+// The inverted index: which units each term occurs in.
 import { hash } from '../model/hash.ts';
 import { countTerms } from './count-terms.ts';
 import { compounds, shards, spellings } from './files.ts';

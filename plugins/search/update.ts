@@ -63,7 +63,7 @@ class Cursor {
 export function update(earlier: Merged, renumbered: Int32Array, added: Merged): Merged {
   const kept = new Cursor(earlier.postings, renumbered);
   const fresh = new Cursor(added.postings);
-  // The step to a page, one digit in at least four, may come to need all its digits.
+  // Room for the worst case: each page delta, at most one digit in four, may grow to its full length.
   const postings = Buffer.allocUnsafe(
     Math.ceil(earlier.postings.length * (1 + MOST_DIGITS / 4)) + added.postings.length,
   );

@@ -35,7 +35,7 @@ const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 
 /** Accents, Hebrew and Arabic vowel signs, soft hyphens and variation selectors. */
 const IGNORED = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|[\ufe00-\ufe0f]|[\u00ad\u0640 ]/g;
-/** All but ASCII and the common Chinese characters, which are spared the slow way. */
+/** Characters that may need Unicode normalisation. ASCII and common Chinese characters skip that slow step. */
 const MAY_DECOMPOSE = /[^\0-\x7f\u4e00-\u9fff]/;
 const BASE_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
 
@@ -65,7 +65,7 @@ function spansOf(text: string, pattern: RegExp, offset: number): Span[] {
   return spans;
 }
 
-/** The parts from each one to the last, joined. A run that ends sooner is the start of one of these. */
+/** Each suffix of the parts, joined. Shorter runs are found as prefixes of these. */
 function runsOf(parts: Span[]): Span[] {
   const runs: Span[] = [];
   let run = parts[parts.length - 1] as Span;

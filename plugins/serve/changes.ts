@@ -1,4 +1,4 @@
-// Judges what a touched path means for the site.
+// Classifies a changed path by what the preview has to redo.
 import { basename, dirname } from 'node:path';
 import { lstatOf } from '../model/stat.ts';
 import type { Inputs } from '../pipeline/inputs.ts';

@@ -22,7 +22,10 @@ export async function listen(server: Server, host: string, port: number): Promis
   return `http://${name}:${(server.address() as AddressInfo).port}`;
 }
 
-/** A site elsewhere can point a name of its own at loopback to read drafts, so a server there knows only its own names. */
+/**
+ * Guards against DNS rebinding, by which another site could read drafts: on loopback, only local host names are
+ * accepted.
+ */
 export function isForUs({ headers }: IncomingMessage, server: Server, host: string): boolean {
   const { address } = server.address() as AddressInfo;
   if (!/^(?:127\.|::1$|::ffff:127\.)/.test(address)) return true;
@@ -33,6 +36,6 @@ export function isForUs({ headers }: IncomingMessage, server: Server, host: stri
   return name === host.toLowerCase() || isIP(name) !== 0 || /(?:^|\.)localhost$/.test(name);
 }
 
-/** Browsers let any page open a WebSocket to any host, but say which page it is. */
+/** Browsers let any page open a WebSocket to any host, so the Origin header is checked. */
 export const isSameOrigin = ({ headers: { origin, host } }: IncomingMessage): boolean =>
   origin === undefined || (URL.canParse(origin) && new URL(origin).host === host);

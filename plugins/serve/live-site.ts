@@ -9,7 +9,7 @@ import { Tabs } from './tabs.ts';
 import { Watcher } from './watcher.ts';
 
 export interface Rebuilt extends Outcome {
-  /** The absolute paths that set it off. */
+  /** The absolute paths of the changes that triggered the build. */
   causes: string[];
   /** What the build before did not report. */
   news: Report;
@@ -25,7 +25,7 @@ export interface LiveOptions {
   warn(diagnostic: Diagnostic): void;
 }
 
-/** Milliseconds without a build until the cache is stored, and until a closed project is tried again. */
+/** Idle milliseconds until the cache is saved, and until a project that failed to open is tried again. */
 const IDLE = { save: 5000, retry: 1000 };
 
 /** Keeps a preview, and the tabs that show it, in step with the files of a project. */
@@ -62,7 +62,7 @@ export class LiveSite implements Host {
     const outcome = await this.preview.build(onlyEdits ? new Set(paths) : undefined, [...this.tabs.shown(), ...asked]);
     this.tabs.announce(outcome.changed, this.preview.base, shownErrors(outcome.diagnostics, this.#options.dir));
 
-    // A copied file goes unmentioned: it may be the log that this very message is written to.
+    // A change to a copied file is not announced: it may be the log that this message is written to, which would loop.
     const causes = changes?.filter(({ kind }) => kind !== 'file').map(({ path }) => path) ?? [];
     this.#tell(outcome, causes, Date.now() - started);
     this.#prepare(started);
@@ -84,7 +84,7 @@ export class LiveSite implements Host {
   #prepare(since: number): void {
     const inputs = this.preview.inputs();
     clearTimeout(this.#idle);
-    // What a project that cannot be opened depends on is not known, so it is tried until it can.
+    // If the project cannot be opened, we do not know which files to watch, so we poll.
     if (!inputs) this.#idle = setTimeout(() => this.build(), IDLE.retry);
     else {
       this.#watcher.follow(inputs, since);

@@ -32,7 +32,7 @@ function productAt(path: string, { products }: Plan): Product | undefined {
 
 const topOf = (path: string): string => path.replace(/\/.*/s, '');
 
-/** Copies cannot wait, since their sources may go. The home page is always made so that a broken layout shows. */
+/** Copies are made at once, since their sources may be deleted. The home page is too, so that a broken layout shows. */
 const cannotWait = (product: Product): boolean =>
   'copyOf' in product || 'holdsPages' in product || product.id.startsWith('_composer/') || product.id === 'index.html';
 
@@ -71,7 +71,7 @@ export class Preview {
     return result;
   }
 
-  /** What is out of date and not wanted now leaves the output. */
+  /** Outdated files that are not needed now are removed from the output. */
   async #write(plan: Plan, paths: string[]): Promise<string[]> {
     const wanted = new Set([...new Set(paths)].map((path) => productAt(path, plan)));
     const isCurrent = ({ id, key }: Product): boolean => this.#made.has(id) && this.#made.get(id) === key();
@@ -105,7 +105,7 @@ export class Preview {
     return paths.some((path) => waiting.includes(topOf(path)));
   }
 
-  /** A link into a version that was not built could only guess at the page. This is where it should have led. */
+  /** A link into a version that was not yet built could only guess the page's path. This finds the right one. */
   nearestTo(path: string): Found | undefined {
     const nearest = this.#plan?.site.nearestTo?.(path);
     return nearest ? { path: nearest, isElsewhere: true } : undefined;
@@ -140,7 +140,7 @@ export class Preview {
   }
 }
 
-/** A fault of ours ends one build, and not the day's writing. */
+/** A bug in Composer fails one build, and leaves the server running. */
 function ourFault(cause: unknown): Outcome {
   const hint = 'this is a fault in Composer; --debug shows where';
   const diagnostics: Outcome['diagnostics'] = [{ severity: 'error', message: messageOf(cause), hint }];

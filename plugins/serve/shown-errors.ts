@@ -4,7 +4,7 @@ import type { ShownError } from '../model/live.ts';
 import { ProjectFiles } from '../source/files.ts';
 import { Guard } from '../source/guard.ts';
 
-/** The terminal has all of them. */
+/** The browser shows at most this many errors. The terminal has all of them. */
 const MOST_ERRORS = 20;
 const LINE_WIDTH = 300;
 

@@ -6,14 +6,17 @@ import type { Inputs } from '../pipeline/inputs.ts';
 import { contains } from '../source/guard.ts';
 import { type Change, judge } from './changes.ts';
 
-/** Milliseconds: for the events of one save to arrive; of quiet after an unsettled change; and the most to wait. */
+/**
+ * In milliseconds: the wait for all events of one save, the quiet time after a save that may be incomplete, and the
+ * longest wait.
+ */
 const WAIT = { gather: 5, quiet: 120, most: 1000 };
 
 /** File times come from a coarser clock than ours. */
 const CLOCK_SLACK_MS = 20;
 
 interface WatcherHooks {
-  /** Not called again until it has settled. */
+  /** Not called again until its promise has settled. */
   changed(changes: Change[]): Promise<void>;
   unwatchable(folder: string, code: string | undefined): void;
 }
@@ -60,9 +63,9 @@ export class Watcher {
   #watch(folder: string): FSWatcher {
     const handle = watch(folder, { recursive: this.#recursive }, (event, name) => {
       const path = join(folder, name ?? '');
-      // A recursive handle also hears of the output, and of all else that is left out.
+      // A recursive watcher also reports changes to the output and to excluded files.
       if (name && this.#inputs?.folders.has(dirname(path))) this.#touch(path, event === 'rename');
-      // The end of the folder itself is reported under its own name.
+      // The deletion of the watched folder is reported under its own name.
       if (!name || (event === 'rename' && name === basename(folder))) this.#touch(folder, true);
     });
     return handle.on('error', () => this.#touch(folder, true));
@@ -128,7 +131,7 @@ export class Watcher {
     if (settling && !overdue) return this.#schedule(WAIT.quiet / 6);
 
     this.#touched.clear();
-    // A handle stays with the folder that it was opened on, also when another has taken its name.
+    // A watcher follows the original folder, even after another folder has taken its name.
     for (const { path } of changes.filter((change) => this.#handles.has(change.path)))
       for (const folder of this.#handles.keys()) if (contains(path, folder)) this.#drop(folder);
     this.#busy = true;

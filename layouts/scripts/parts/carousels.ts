@@ -3,7 +3,7 @@ import { all } from './dom.ts';
 
 declare const bootstrap: { Carousel: typeof Carousel };
 
-/** Turns automatic carousels. Bootstrap's own timer is not used, as it starts again after a pause. */
+/** Advances automatic carousels. Bootstrap's own timer is not used, as it starts again after a pause. */
 export function setUpCarousels(): void {
   for (const carousel of all('.carousel[data-interval]')) {
     const pause = carousel.querySelector('.carousel-pause');

@@ -18,7 +18,7 @@ export function setUpColorSwitch(): void {
   button.addEventListener('click', () => {
     const mode = root.dataset.bsTheme === 'dark' ? 'light' : 'dark';
     root.dataset.bsTheme = mode;
-    // Switching back to the system's mode is the way to follow the system again.
+    // Choosing the system's mode clears the stored choice, so the page follows the system again.
     chosen = mode !== systemMode();
     withStorage(() => (chosen ? localStorage.setItem(KEY, mode) : localStorage.removeItem(KEY)));
   });

@@ -4,7 +4,7 @@ import { strings } from './strings.ts';
 const CONFIRMATION_MS = 2000;
 const PROMPT = /^[$%] /;
 
-/** Of a terminal session, only the commands are of use in a terminal. */
+/** From a terminal session only the commands are copied, without prompts and output. */
 function textOf(code: HTMLElement): string {
   const text = (code.textContent ?? '').replace(/\n$/, '');
   if (!code.matches('.language-console, .language-shell-session')) return text;

@@ -13,7 +13,7 @@ const paint = document.createElement('canvas').getContext('2d', { willReadFreque
 function blend(...layers: [color: string, opacity?: number][]): Rgb {
   if (!paint) return WHITE;
   for (const [color, opacity = 1] of [['#fff'] as const, ...layers]) {
-    // `none` and gradients are no colours to a canvas, which would paint the one before again.
+    // A canvas ignores `none` and gradients, and would paint with the previous colour.
     paint.fillStyle = 'transparent';
     Object.assign(paint, { fillStyle: color, globalAlpha: opacity }).fillRect(0, 0, 1, 1);
   }
@@ -57,6 +57,6 @@ export function makeLabelsReadable(svg: SVGSVGElement): void {
     const color = contrast(BLACK, behind) > contrast(WHITE, behind) ? '#000' : '#fff';
     changes.push(() => element.style.setProperty(property, color, 'important'));
   }
-  // After all measuring, since each change would have the page laid out again.
+  // Colours change after all measuring, since each change would force a new layout.
   for (const change of changes) change();
 }

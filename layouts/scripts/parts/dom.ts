@@ -22,7 +22,7 @@ export function targetOf(hash: string): HTMLElement | undefined {
   try {
     return find(hash.slice(1)) ?? find(decodeURIComponent(hash.slice(1)));
   } catch {
-    // A stray `%` names nothing.
+    // A stray `%` cannot be decoded, so the fragment matches no element.
     return undefined;
   }
 }

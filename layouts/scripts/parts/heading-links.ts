@@ -1,6 +1,6 @@
 import { all } from './dom.ts';
 
-/** Gives each heading a link to itself, for the pointer. It stays out of the heading's spoken name and copied text. */
+/** Gives each heading a permalink for mouse users. Screen readers and copied text leave it out. */
 export function addHeadingLinks(): void {
   for (const heading of all('.page-text .prose :is(h2, h3, h4, h5, h6)[id]:not(summary *, .box-title *, a *)')) {
     const link = document.createElement('a');

@@ -3,7 +3,7 @@ import type { ShownError } from '../../../plugins/model/live.ts';
 const ID = 'composer:errors';
 const MONOSPACE = 'font:14px/1.5 ui-monospace,monospace;white-space:pre-wrap;';
 
-/** Styled in place and from nothing, since the page's own styles may be the very thing that is broken. */
+/** Uses inline styles and a reset, since the page's own styles may be what is broken. */
 function element(tag: string, style: string, ...content: (Node | string)[]): HTMLElement {
   const made = document.createElement(tag);
   made.style.cssText = `all:revert;${style}`;
@@ -23,7 +23,9 @@ function entry({ place, message, source, hint }: ShownError): HTMLElement {
   );
 }
 
-/** Lays the errors over the page; with none, takes them away. Those that the reader has closed stay closed. */
+/**
+ * Shows the errors in an overlay, or removes it if there are none. Errors that the reader has dismissed stay hidden.
+ */
 export function showErrors(errors: ShownError[]): void {
   const shown = document.getElementById(ID);
   if (shown?.dataset.errors === JSON.stringify(errors)) return;

@@ -1,11 +1,11 @@
-// Carries the reader's place in a page across a reload.
+// Keeps the scroll position, open folds and selected tabs across a live reload.
 import { withStorage } from './storage.ts';
 
 interface Place {
   top: number;
-  /** Of the side columns. */
+  /** The scroll positions of the side columns. */
   columns: number[];
-  /** Only the folds that the reader has turned, so that an edit to how one starts still shows. */
+  /** Only the folds that the reader has toggled, so that an edit to a fold's default state still shows. */
   folds: [name: string, open: boolean][];
   tabs: string[];
 }
@@ -36,7 +36,7 @@ function restore(place: Place): void {
   scrollTo({ top: place.top, behavior: 'instant' });
 }
 
-/** Goes back to the place that was kept, if any. Gives a function that reloads the page, or loads it from `address`. */
+/** Restores the saved position, if any. Returns a function that reloads the page, or loads it from `address`. */
 export function keepPlace(): (address?: string) => void {
   const asWritten = new Map([...folds().values()].map((fold) => [fold, fold.open]));
   let pending = withStorage((): Place | null => JSON.parse(sessionStorage.getItem(KEY) ?? 'null'));

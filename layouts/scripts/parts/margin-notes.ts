@@ -5,7 +5,7 @@ const GAP = 10;
 
 export const standsInMargin = (note: Element): boolean => getComputedStyle(note).position === 'absolute';
 
-/** What a note is set level with: its first reference or, while that is hidden, the block that holds it. */
+/** The element that a note is aligned with: its first reference or, while that is hidden, the block that holds it. */
 function anchorOf(note: HTMLElement): Element | null | undefined {
   const reference = targetOf(all<HTMLAnchorElement>('.footnote-back', note)[0]?.hash ?? '');
   const isInText = reference?.checkVisibility?.() !== false && !reference?.closest('.footnotes');

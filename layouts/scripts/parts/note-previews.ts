@@ -15,7 +15,7 @@ const preview = Object.assign(document.createElement('div'), {
 let shown: { reference: HTMLElement; note: HTMLElement } | undefined;
 let timer: number | undefined;
 
-/** A note in the margin or at the foot of the slide needs only to be pointed out. */
+/** A note in the margin or at the foot of a slide is already visible, so it is highlighted and not previewed. */
 function isInSight(note: HTMLElement): boolean {
   const { top, bottom } = note.getBoundingClientRect();
   return Boolean(standsInMargin(note) || note.closest('.footnotes-slide')) && top >= 0 && bottom <= innerHeight;
@@ -85,7 +85,7 @@ export function setUpPreviews(): void {
   });
   document.addEventListener('focusin', (event) => {
     const reference = referenceOf(event);
-    // Whoever comes by a back-link has just read the note.
+    // A reader who follows a back-link has just read the note, and needs no preview.
     if (reference && !returning) show(reference);
     else if (!preview.contains(event.target as Node)) hide();
     returning = linkOf(event)?.matches('.footnote-back') ?? false;

@@ -2,7 +2,10 @@ import { all, targetOf } from './dom.ts';
 
 const REFERENCE = ':is([role=doc-noteref], [role=doc-biblioref])[href^="#"], .footnote-ref > [data-href]';
 
-/** The reference that an event happened in, if its note is on this page. Those in excerpts lead to another. */
+/**
+ * The note reference that an event happened in, if its note is on this page. References in excerpts lead to another
+ * page.
+ */
 export function referenceOf({ target }: Event): HTMLElement | undefined {
   const reference = target instanceof Element ? target.closest<HTMLElement>(REFERENCE) : null;
   return reference && !reference.closest('.footnote-preview') ? reference : undefined;
@@ -32,7 +35,7 @@ export function unnestReferences(): void {
   });
 }
 
-/** Of the back-links of a note, marks the one to the place that the reader came from. */
+/** Highlights the back-link that returns to the reference that the reader came from. */
 export function markWayBack(): void {
   document.addEventListener('click', (event) => {
     const reference = referenceOf(event);

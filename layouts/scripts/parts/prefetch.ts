@@ -1,6 +1,6 @@
 import { leadsHere, linkOf } from './dom.ts';
 
-/** A pointer that only passes over a link has left it by then. */
+/** How long the pointer must rest on a link, so that passing over one fetches nothing. */
 const RESTING_MS = 60;
 
 const isPage = ({ pathname }: HTMLAnchorElement): boolean => /(?:\.html|\/[^/.]*)$/.test(pathname);
@@ -19,7 +19,7 @@ export function prefetchLinks(): void {
     if (fetched.has(href)) return;
     fetched.add(href);
     const hint = Object.assign(document.createElement('link'), { rel: 'prefetch', href });
-    // Safari takes no such hint, but keeps what a script has fetched.
+    // Safari ignores `rel="prefetch"`, but caches what a script has fetched.
     if (hint.relList.supports('prefetch')) document.head.append(hint);
     else fetch(href).catch(() => {});
   }

@@ -13,18 +13,18 @@ function fitToPaper(table: HTMLElement): void {
   const scale = Math.min(1, PAPER / table.scrollWidth);
   style.width = width;
   style.setProperty('--print-scale', String(Math.max(SMALLEST_SCALE, scale)));
-  // A table in a hidden tab has no width to go by.
+  // A table in a hidden tab has no width to measure.
   classList.toggle('fits-paper', table.scrollWidth > 0 && scale >= SMALLEST_SCALE);
 }
 
-/** Paper is light and has no folds to open. Afterwards the page is as it was. */
+/** Switches to light mode and opens all folds for printing, and restores both afterwards. */
 export function prepareForPrint(): void {
   addEventListener('beforeprint', () => {
     const { dataset } = document.documentElement;
     const mode = dataset.bsTheme;
     const folds = all<HTMLDetailsElement>('.prose details').map((fold) => ({ fold, name: fold.name, open: fold.open }));
     dataset.bsTheme = 'light';
-    // Of folds that share a name, only one could be open.
+    // Of `details` elements that share a `name`, only one can be open.
     for (const { fold } of folds) Object.assign(fold, { name: '', open: true });
     all('.page-text table').forEach(fitToPaper);
     const restore = (): void => {

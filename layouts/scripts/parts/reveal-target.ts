@@ -2,7 +2,7 @@ import { leadsHere, linkOf, targetOf } from './dom.ts';
 import { soughtIn } from './sought.ts';
 import { selectTab } from './tabs.ts';
 
-/** Opens the folds and tabs around an element, and goes there if that moved it. */
+/** Opens the folds and tabs around an element, and scrolls to it if that moved it. */
 function open(target: HTMLElement | null | undefined, block: ScrollLogicalPosition): void {
   let opened = false;
   for (let at: HTMLElement | null | undefined = target; at; at = at.parentElement) {
@@ -28,7 +28,7 @@ function reveal(hash: string): void {
 export function revealTargets(): void {
   reveal(location.hash);
   addEventListener('hashchange', () => reveal(location.hash));
-  // A link to the present fragment changes no hash, yet the reader may have closed its fold since.
+  // A link to the current fragment fires no `hashchange`, yet the reader may have closed its fold since.
   document.addEventListener('click', (event) => {
     const link = linkOf(event);
     if (link && !event.defaultPrevented && leadsHere(link) && link.hash === location.hash) reveal(link.hash);

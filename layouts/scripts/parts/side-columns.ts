@@ -6,7 +6,7 @@ function keepInSight(link: HTMLElement): void {
   const box = link.closest('.side-body');
   if (!box) return;
   const [outer, inner] = [box.getBoundingClientRect(), link.getBoundingClientRect()];
-  // The tree stays where the reader has just clicked in it, even at its edge.
+  // After a click in the tree it is not scrolled, even if the link is at its edge.
   const margin = link.closest('.tree') ? 0 : 48;
   if (inner.top < outer.top + margin || inner.bottom > Math.min(outer.bottom, innerHeight) - margin)
     box.scrollTop += inner.top - outer.top - outer.height / 2;
@@ -24,7 +24,7 @@ function follow(contents: HTMLElement): void {
     const shown = entries.filter(({ heading }) => heading.checkVisibility?.() ?? true);
     const topOf = ({ heading }: { heading: HTMLElement }): number => heading.getBoundingClientRect().top;
     const line = (document.querySelector('.top-bar')?.clientHeight ?? 0) + 40;
-    // The last sections of a page may never reach the top; the one that the reader asked for is then the one.
+    // The last sections of a page may never scroll to the top, so there the URL's fragment decides.
     const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
     const asked = atEnd && shown.find((entry) => entry.link.hash === location.hash && topOf(entry) > 0);
     const current = asked || shown.findLast((entry) => topOf(entry) <= (atEnd ? innerHeight : line)) || shown[0];

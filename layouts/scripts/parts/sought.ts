@@ -1,11 +1,12 @@
-// A search result leads to a section, but its words may stand in a fold or tab within that. So the page is told them.
+// A search result links to a section, but the match may be in a closed fold or tab. So the search words are passed to
+// the page.
 const KEY = 'composer-sought';
 
 export function noteSought(words: string[]): void {
   try {
     sessionStorage.setItem(KEY, words.join(' ').toLowerCase());
   } catch {
-    // Without storage the reader gets the section.
+    // Without storage, the reader simply lands on the section.
   }
 }
 

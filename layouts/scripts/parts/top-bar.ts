@@ -27,7 +27,8 @@ function setUpDropdown(dropdown: HTMLDetailsElement): void {
 export function setUpTopBar(): void {
   const bar = document.querySelector<HTMLElement>('.top-bar');
   if (!bar) return;
-  // A long menu wraps, and whatever keeps clear of the bar has to know. Telling it restyles the whole page.
+  // A long menu wraps, which changes the offset of all that sits below the bar. Setting that variable restyles the
+  // whole page.
   const measure = (): void => {
     const style = getComputedStyle(document.documentElement);
     const isKnown = style.getPropertyValue(HEIGHT) === `${bar.offsetHeight / Number.parseFloat(style.fontSize)}rem`;
@@ -37,7 +38,7 @@ export function setUpTopBar(): void {
   new ResizeObserver(measure).observe(bar);
 
   all<HTMLDetailsElement>('.menu-bar > li > details').forEach(setUpDropdown);
-  // Menus are made once for many pages, so only the browser knows which entry is this one.
+  // Many pages share one menu's HTML, so the current entry is marked in the browser.
   for (const link of all<HTMLAnchorElement>('.menu-bar a, .menu-side a'))
     if (leadsHere(link) && !link.hash) link.ariaCurrent = 'page';
 }

@@ -1,4 +1,4 @@
-// Carries the state of the tree from page to page, so that it seems to stay where it is.
+// Keeps the sidebar's open sections and scroll position from page to page.
 import { all } from './dom.ts';
 import { withStorage } from './storage.ts';
 
@@ -29,14 +29,14 @@ function keep(column: HTMLElement): void {
 
 export function keepTree(): void {
   let isDone = false;
-  // A frame is asked for until the tree has been read, and comes just before each paint.
+  // Restores before each paint, until the browser has parsed the whole tree.
   const attempt = (): void => {
     if (isDone) return;
     isDone = document.readyState !== 'loading' || document.querySelector('main') !== null;
     if (isDone) all('.side-left > .side-body').forEach(keep);
     else requestAnimationFrame(attempt);
   };
-  // Either comes only once the style sheets are there, without which the column cannot scroll.
+  // Both events fire only after the style sheets have loaded, without which the column cannot scroll.
   requestAnimationFrame(attempt);
   addEventListener('DOMContentLoaded', attempt);
 }

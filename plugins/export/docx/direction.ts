@@ -7,7 +7,7 @@ const FROM_LEFT = `(?!${FROM_RIGHT})[\\p{L}\\p{N}]`;
 /** Letters of one direction, with what stands between them. */
 const stretch = (letter: string, between: string): RegExp => new RegExp(`(${letter}(?:${between}*${letter})*)`, 'u');
 
-/** By the direction of the paragraph: what runs against it. */
+/** By the paragraph's direction: a pattern for text in the opposite direction. */
 const CONTRARY: Record<Direction, RegExp> = {
   ltr: stretch(FROM_RIGHT, `(?:(?!${FROM_RIGHT})\\P{L})`),
   rtl: stretch(FROM_LEFT, `(?:(?!${FROM_RIGHT})[^\\p{L}\\p{N}])`),

@@ -14,10 +14,10 @@ import { body } from './sections.ts';
 import type { Story } from './story.ts';
 import { fontTable, ownStyleId, styleElements, stylesPart } from './styles.ts';
 
-/** The rules above the footnotes are notes too, with ids below those of the real ones. */
+/** Word stores the separator lines above footnotes as notes too, with ids below those of the real ones. */
 const SEPARATORS = Object.entries({ separator: -1, continuationSeparator: 0 });
 
-/** Adds a part that the document refers to, and gives the id that it does so by. */
+/** Adds a part to the package, and returns the relationship id by which the document refers to it. */
 type AddPart = (kind: string, root: Xml) => string;
 
 function footnote(number: number, [first, ...rest]: Opened, story: Story): Xml {

@@ -1,4 +1,4 @@
-// The small words of WordprocessingML.
+// Helpers for writing WordprocessingML elements.
 import { type Attributes, type Content, element, text, wrap, type Xml } from '../xml.ts';
 
 export const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -44,7 +44,7 @@ export const textRun = (words: string, properties?: Content): Xml =>
 const fieldMark = (fldCharType: string): Xml => wrap('w:r', w('fldChar', { fldCharType }));
 const instruction = (code: string): Xml => wrap('w:r', element('w:instrText', KEEP_SPACES, text(` ${code} `)));
 
-/** What a field shows stands between these two, and may be many paragraphs. */
+/** A field's displayed text goes between these two, and may be many paragraphs. */
 export const fieldStart = (code: string): Content => [fieldMark('begin'), instruction(code), fieldMark('separate')];
 export const fieldEnd = (): Xml => fieldMark('end');
 

@@ -9,11 +9,11 @@ const RELATIONS_TYPE = 'application/vnd.openxmlformats-package.relationships+xml
 
 export const relationsPath = (part: string): string => part.replace(/[^/]*$/, '_rels/$&.rels');
 
-/** What one part refers to. */
+/** The relationships of one part. */
 export class Relations {
   readonly #byTarget = new Map<string, { Id: string; Type: string; Target: string; TargetMode?: string }>();
 
-  /** Gives the id to refer to it by. */
+  /** Returns the relationship id. */
   to(type: string, target: string, mode?: 'External'): string {
     const relation = () => ({ Id: `rId${this.#byTarget.size + 1}`, Type: type, Target: target, TargetMode: mode });
     return remember(this.#byTarget, target, relation).Id;

@@ -14,7 +14,7 @@ export function paragraph({ style, content, heading }: Line, story: Story, addit
   return wrap('w:p', properties, additions.before, heading ? bookmark(heading.id, text, story) : text, additions.after);
 }
 
-/** A paragraph that is hardly seen, for where Word needs one. */
+/** A nearly invisible paragraph, for places where Word requires one. */
 export const gap = ({ styleId }: Story, section?: Content): Xml =>
   wrap('w:p', wrap('w:pPr', property('pStyle', styleId('Table Gap')), section));
 

@@ -43,7 +43,7 @@ export class Reference {
     return this.#document?.(named('w:body > w:sectPr'));
   }
 
-  /** Its page, as far as it states one. */
+  /** Its page size and margins, where it sets them. */
   page(ours: Page): Page {
     const length = (holder: string, name: string, otherwise: number): number => {
       const found = Number(this.#section?.children(named(holder)).attr(`w:${name}`));
@@ -108,7 +108,7 @@ export class Reference {
     return found?.attribs.ContentType ?? 'application/octet-stream';
   }
 
-  /** Copies the part that a relation of its document leads to, and gives the id of ours to the copy. */
+  /** Copies the part behind one of the reference's relationships, and returns our relationship id for the copy. */
   #adopt(isWanted: (relation: Record<string, string>) => boolean, parts: Package, relations: Relations) {
     const all = this.#file.xml(relationsPath(DOCUMENT))?.('Relationship').toArray() ?? [];
     const { Type, Target } = all.map(({ attribs }) => attribs).find(isWanted) ?? {};

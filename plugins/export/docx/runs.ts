@@ -8,7 +8,7 @@ import { field, property, RELATIONS, textRun, w } from './markup.ts';
 import { officeMath } from './math.ts';
 import type { Story } from './story.ts';
 
-/** Word lists a bookmark among the user's own unless its name starts so. */
+/** Word hides a bookmark from the user's list only if its name has this prefix. */
 const bookmarkName = (id: Id): string => `_Ref_${id}`;
 
 export function bookmark(name: Id, content: Content, story: Story): Content {

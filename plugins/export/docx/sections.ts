@@ -30,7 +30,7 @@ function sectionProperties(page: Page, story: Story, { margins, isIndex }: Secti
   );
 }
 
-/** A field whose text is stored as lines, since only Word makes them anew. */
+/** A field with its result written out, since only Word can recompute it. */
 function listing(code: string, lines: Line[], story: Story): Content {
   return lines.map((line, index) =>
     paragraph(line, story, {

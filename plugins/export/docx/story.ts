@@ -5,11 +5,14 @@ import type { Numbering } from './numbering.ts';
 import type { Relations } from './package.ts';
 import type { StyleIds } from './styles.ts';
 
-/** A flow of text in a part of its own: the body, or the footnotes. All but its relations is the whole document's. */
+/**
+ * A "story" is Word's term for a flow of text: the body, or the footnotes. Only the relationships are its own; the rest
+ * is shared.
+ */
 export interface Story {
   relations: Relations;
   book: Book;
-  /** That of the paragraph at hand. */
+  /** The text direction of the current paragraph. */
   direction: Direction;
   styleId: StyleIds;
   numbering: Numbering;

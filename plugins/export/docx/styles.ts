@@ -12,7 +12,7 @@ export type StyleIds = (name: string) => string;
 
 export const ownStyleId: StyleIds = (name) => name.replace('.', '_').split(/\W+/).map(capitalized).join('');
 
-/** Every Word has these. The rest tells another program what to take instead. */
+/** Fonts that come with Word. The other fields let other programs choose a substitute. */
 const FONTS: Record<Font, { name: string; family: string; pitch: string; alternative: string }> = {
   serif: { name: 'Cambria', family: 'roman', pitch: 'variable', alternative: 'Georgia' },
   sans: { name: 'Calibri', family: 'swiss', pitch: 'variable', alternative: 'Arial' },

@@ -1,10 +1,10 @@
 import type { Block, Book, Chapter, Id, Note } from '../model.ts';
 import { inlinesIn } from '../walk.ts';
 
-/** One file of the text. A reader starts a new page with each, and loads one at a time. */
+/** One XHTML file of the text. An e-reader starts a new page with each, and loads one at a time. */
 export interface TextFile extends Pick<Chapter, 'title' | 'blocks' | 'lang' | 'direction'> {
   name: string;
-  /** Those that are first cited in it. */
+  /** The notes that are first cited in this file. */
   notes: Note[];
   hasMath: boolean;
 }
@@ -52,7 +52,7 @@ export class TextFiles {
     }
   }
 
-  /** Some readers take a link for that of a note only if it names no file. */
+  /** Some e-readers recognise a link to a note only if it has no file name. */
   linksFrom(name: string): HrefOf {
     return (id) => {
       // Any id that is not in the text is that of an entry in the index.

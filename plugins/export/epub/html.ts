@@ -146,7 +146,7 @@ function block(one: Block, hrefOf: HrefOf): Content {
 
 export const blocks = (all: Block[], hrefOf: HrefOf): Content => all.map((one) => [block(one, hrefOf), text('\n')]);
 
-/** A reader shows it in a pop-up, or else at the end of its file. */
+/** An e-reader shows a note in a pop-up, or else at the end of its file. */
 export function footnote(note: Note, hrefOf: HrefOf): Xml {
   const back = element('a', { href: `#${citationId(note)}`, role: 'doc-backlink' }, text(`${note.number}.`));
   const roles = { 'epub:type': 'footnote', role: 'doc-footnote' };

@@ -12,7 +12,7 @@ const FOLDER = 'EPUB';
 const PACKAGE = `${FOLDER}/package.opf`;
 const XHTML = 'application/xhtml+xml';
 
-/** Every EPUB must state one, and the real time would make each export differ. */
+/** Every EPUB must have a modification time, and the real one would make each export differ. */
 const MODIFIED = '2000-01-01T00:00:00Z';
 
 interface Item {
@@ -20,7 +20,7 @@ interface Item {
   type: string;
   content: string | Uint8Array;
   properties?: string;
-  /** It is no page to be read in turn. */
+  /** It is not part of the reading order. */
   isAside?: boolean;
 }
 
@@ -61,7 +61,7 @@ function itemsOf(book: Book): Item[] {
 }
 
 function metadata({ title, subtitle, authors, lang, cover }: Book, idOf: (href: string) => string): Xml {
-  // Not made from the text, so that a reader takes a corrected book for the same one and keeps its bookmarks.
+  // The identifier does not depend on the text, so an e-reader keeps its bookmarks in a corrected book.
   const identifier = `urn:composer:${hash(title, subtitle ?? '', lang, ...authors)}`;
   return element(
     'metadata',

@@ -1,4 +1,5 @@
-// A reader chooses the font, its size and often the colours. So sizes are relative, and what is filled is translucent.
+// The e-reader chooses the font, its size and often the colours. So sizes are relative, and backgrounds are
+// translucent.
 import { CALLOUT_COLORS, CODE_COLORS, COLORS } from '../design.ts';
 
 const SHADE = 'rgba(128, 140, 160, 0.1)';

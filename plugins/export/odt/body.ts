@@ -10,7 +10,7 @@ const INDEX_LEVELS = [1, 2, 3];
 
 const token = (name: string, attributes = {}): Xml => element(`text:index-entry-${name}`, attributes);
 
-/** How LibreOffice is to make an entry anew. */
+/** The template with which LibreOffice regenerates an entry. */
 const template = (kind: string, level: number | string, style: string, tokens: Content): Xml =>
   element(
     `text:${kind}-entry-template`,
@@ -25,7 +25,7 @@ function contentsOf({ heading, entries, depth }: NonNullable<Layout['contents']>
   const templates = LEVELS.map((level) => template('table-of-content', level, `Contents ${level}`, tokens));
   const source = element('text:table-of-content-source', { 'text:outline-level': depth }, templates);
   const stored = wrap('text:index-body', paragraphs(entries, story));
-  // The heading starts the numbered pages, so it stands outside of what is made anew.
+  // The heading starts the page numbering, so it stays outside the part that LibreOffice regenerates.
   return [
     paragraph(heading, story, 'Standard'),
     element('text:table-of-content', { 'text:name': 'Contents' }, source, stored),

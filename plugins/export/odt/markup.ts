@@ -1,4 +1,4 @@
-// The small words of OpenDocument.
+// Helpers for writing OpenDocument elements.
 import type { Style } from '../office/stylesheet.ts';
 import { type Content, element, text, type Xml, xmlFile } from '../xml.ts';
 
@@ -26,7 +26,7 @@ export const part = (root: string, ...content: Content[]): string =>
 export const points = (length: number | undefined): string | undefined =>
   length === undefined ? undefined : `${Number(length.toFixed(2))}pt`;
 
-/** LibreOffice's way to make a name of any text, which the names in a reference document follow. */
+/** Encodes any text as a style name the way LibreOffice does, so that names match those in a reference document. */
 export const encodedName = (name: string): string =>
   name.replace(/[^\w-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
 

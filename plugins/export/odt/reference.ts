@@ -30,7 +30,7 @@ export class Reference {
     return this.#all(selector).filter((_, { attribs }) => attribs['style:name'] === name);
   }
 
-  /** Its page, as far as it states one. */
+  /** Its page size and margins, where it sets them. */
   page(ours: Page): Page {
     const layoutName = this.#find('style:master-page', 'Standard').attr('style:page-layout-name');
     const properties = this.#find('style:page-layout', layoutName).children(named('style:page-layout-properties'));

@@ -70,7 +70,7 @@ function span(one: Span, before: Span | undefined, story: Story, writePieces: Wr
       return one.style ? styled(styleName(one.style), words) : words;
     }
     case 'link': {
-      // The words have the look of a link already, where they should.
+      // The link's text is already styled, where it should be.
       const plain = { 'text:style-name': 'Link', 'text:visited-style-name': 'Link' };
       const link = { 'xlink:type': 'simple', 'xlink:href': one.url ?? `#${one.target}`, ...plain };
       return element('text:a', link, spans(one.content, story, writePieces));

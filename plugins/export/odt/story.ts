@@ -2,7 +2,7 @@ import { remember } from '../../model/lazy.ts';
 import type { Book } from '../model.ts';
 import { type Attributes, type Content, element, type Xml } from '../xml.ts';
 
-/** What the text gathers while it is written. */
+/** The styles and formulas that are collected while the text is written. */
 export class Story {
   readonly book: Book;
   /** The styles that OpenDocument wants beside the text: those of lists, tables and frames. */

@@ -132,7 +132,7 @@ export function outlineStyle({ numberedLevels }: Layout): Xml {
   return element('text:outline-style', { 'style:name': OUTLINE }, levels);
 }
 
-/** What a reference document has its own of. */
+/** The parts that a reference document replaces. */
 export function defaultStyles(book: Book): Content {
   const paragraphs = element('style:paragraph-properties', { 'fo:orphans': 2, 'fo:widows': 2 });
   const notes = {

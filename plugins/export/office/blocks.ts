@@ -42,7 +42,7 @@ export function startingWithLine(blocks: Block[], setting: Setting): Opened {
 
 const checkBox = (checked: boolean): string => (checked ? '☒' : '☐');
 
-/** A task has its box for a bullet, so a list of tasks becomes one list for each run of like items. */
+/** A task's checkbox is its bullet, so a task list is split wherever the state of the items changes. */
 function lists({ numbering, tight, items }: List, setting: Setting): Items[] {
   const level = setting.listLevel;
   const inner = { ...withBody(tight ? 'Compact' : 'Body Text', indented(setting)), listLevel: level + 1 };

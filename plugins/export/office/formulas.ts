@@ -5,7 +5,7 @@ import type { Formula, MathElement } from '../model.ts';
 import { charactersOf } from '../walk.ts';
 
 const ROWS = /^m(?:ath|row|style|td|padded|phantom|sqrt|enclose)$/;
-/** These have an operand only if one happens to stand there. */
+/** These signs may be unary, so they need no left operand. */
 const NO_OPERATOR = /^[()[\]{}|‖∥⟨⟩⌊⌋⌈⌉′″‴!#%&"^_`~\\]+$/;
 const SIGN = /^[+−±∓¬]$/;
 const PUNCTUATION = /^[,.;:…⋯]$/;
@@ -85,7 +85,7 @@ function outermost(row: MathElement): MathElement[] {
   return isPlainRow && !other ? outermost(only) : nodes;
 }
 
-/** A formula is one object, which no line ends within. One that is wider than `room` becomes several. */
+/** A line cannot break inside a formula, so one that is wider than `room` is split into several. */
 export function editable(formula: Formula, room: number): Formula[] {
   const terms: MathElement[][] = [[]];
   for (const node of outermost(formula.root)) {

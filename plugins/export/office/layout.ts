@@ -1,4 +1,4 @@
-// Lays a book out once for both office formats, which then only have to spell it.
+// Lays a book out once for both DOCX and ODT, whose writers then only serialise it.
 import type { Problems } from '../../model/diagnostic.ts';
 import { PAGES } from '../design.ts';
 import type { Book, Chapter, ContentsEntry, IndexEntry } from '../model.ts';
@@ -33,7 +33,7 @@ interface Options {
   hasTablesInNotes: boolean;
 }
 
-/** Unlike every id in a book, it has no digit. */
+/** It has no digit, so it cannot clash with any id in the book. */
 const INDEX_ID = 'index';
 
 /** Leaves room for a heading above the tallest image, and for its caption. */

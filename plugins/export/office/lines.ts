@@ -29,7 +29,7 @@ function spanOf(inline: Inline, around: Surroundings): Span | Span[] {
   const { setting, style, inLink } = around;
   switch (inline.type) {
     case 'text': {
-      // Word takes bold within bold to mean plain.
+      // In Word, bold within bold toggles back to plain.
       const isBold = inherited(style, 'bold');
       const shown = MARK_STYLES.filter(([mark]) => inline.marks.includes(mark) && !(isBold && mark === 'strong'));
       const names = [...shown.map(([, name]) => name), ...(inLink ? ['Hyperlink'] : [])];

@@ -39,14 +39,14 @@ export type Span =
   | { type: 'link'; url?: string; target?: Id; content: Span[] }
   | { type: 'note'; note: Note; body: Opened }
   | { type: 'note-again'; note: Note }
-  /** The number of the page that the target is on, which only the word processor knows, and what stands for it. */
+  /** The page number of a target. Only the word processor knows it, so there is a placeholder text. */
   | { type: 'page'; target: Id; standIn: string }
   | { type: 'break' | 'tab' };
 
 export interface Line {
   type: 'line';
   style: Style;
-  /** That of the blocks around it, and of its style. */
+  /** The indent of the enclosing blocks plus that of its style. */
   indent: number;
   content: Span[];
   heading?: Pick<Heading, 'id' | 'level' | 'number'>;
@@ -69,7 +69,7 @@ export interface GridCell {
   content: Piece[];
   columnSpan: number;
   rowSpan: number;
-  /** It lies under a cell of a row above, and is empty. */
+  /** It is covered by a row-spanning cell above, and is empty. */
   covered: boolean;
 }
 
@@ -95,7 +95,7 @@ export type Piece = Line | Items | Grid;
 /** Pieces that start with a line, for the marker of an item or the number of a note to stand before. */
 export type Opened = [Line, ...Piece[]];
 
-/** Where blocks are being set. */
+/** The context in which blocks are laid out. */
 export interface Setting extends Placement {
   styles: Stylesheet;
   /** The room in the page or cell, before any indent. */
@@ -105,9 +105,9 @@ export interface Setting extends Placement {
   listLevel: number;
   inNote?: boolean;
   hasTables: boolean;
-  /** Sets the blocks of a note, which owe nothing to the place that cites it. */
+  /** Lays out the blocks of a note, which inherit nothing from the place that cites it. */
   setNote(note: Note): Opened;
-  /** Tells the author of a stand-in for these blocks. */
+  /** Reports that these blocks were replaced by something simpler. */
   notice(blocks: Block[], message: string, hint: string): void;
 }
 

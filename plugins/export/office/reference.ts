@@ -43,7 +43,7 @@ export class ReferenceFile {
     return bytes && load(new TextDecoder().decode(bytes), { xml: true });
   }
 
-  /** The page that it states, if text can be set on that. */
+  /** Its page size and margins. Throws if they leave no room for text. */
   page(size: Size, margin: (side: keyof Page) => number): Page {
     const page = {
       ...size,

@@ -29,7 +29,7 @@ export interface Format {
   keepWithNext?: boolean;
   newPage?: boolean;
   outlineLevel?: number;
-  /** A tab leads with dots to the far margin. */
+  /** It has a tab stop with a dotted leader at the far margin. */
   leader?: boolean;
 }
 

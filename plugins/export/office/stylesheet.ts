@@ -17,7 +17,7 @@ export interface Placement {
   direction: Direction;
   lang: string;
   align?: Alignment;
-  /** That of the type in a crowded table. */
+  /** The font size in a crowded table. */
   size?: number;
   keepWithNext?: boolean;
 }

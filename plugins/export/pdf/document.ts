@@ -35,7 +35,7 @@ function languageOf({ lang, direction }: Pick<Chapter, 'lang' | 'direction'>): s
 const words = (text: string, room: Room, scale = 1): string =>
   lineMarkup([{ type: 'text', text, marks: [] }], { ...room, size: room.size * scale });
 
-/** A part that is not the author's, set as a chapter. Its id is none that the model could have. */
+/** A generated part, such as the index, set as a chapter. Its id cannot clash with one of the model. */
 function part(id: string, title: string, body: string, room: Room): string {
   const heading: Heading = { type: 'heading', id, level: 1, content: [{ type: 'text', text: title, marks: [] }] };
   const markup = blocksMarkup([heading], room) + body;

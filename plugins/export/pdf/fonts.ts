@@ -44,7 +44,7 @@ export function familyOf(font: Uint8Array): string | undefined {
 
 /** The families to try for each character, in order. Typst then tries every other font that it knows. */
 export function familiesOf({ fonts, lang }: Pick<Book, 'fonts' | 'lang'>): Record<'text' | 'code', string[]> {
-  // A font of signs has digits and spaces too, which it must not supply.
+  // A symbol font has digits and spaces too, which must not be taken from it.
   const own = [...new Set(fonts.flatMap((font) => familyOf(font) ?? []))].filter(
     (name) => !/emoji|symbol|math|icon/i.test(name),
   );

@@ -40,7 +40,7 @@ function textsIn(blocks: Block[]): string[] {
   return inlines.map((one) => ('text' in one ? one.text : ''));
 }
 
-/** Beyond Latin letters, and with a shape of its own. */
+/** Visible characters outside the Latin range, which a font may lack. */
 const UNUSUAL = /[^\0-\u017f\p{Default_Ignorable_Code_Point}\p{Z}]/gu;
 
 function reportMissing(book: Book, typst: Typst, problems: Problems): void {

@@ -1,4 +1,4 @@
-// A table that is too wide gets smaller type, then a page of its own on its side, and only then broken words.
+// A table that is too wide first gets a smaller font, then a landscape page, and only then broken words.
 import { leastWidth } from '../column-widths.ts';
 import { COLORS, PAGES, textArea } from '../design.ts';
 import type { Block, Cell, Inline, Table } from '../model.ts';
@@ -41,7 +41,7 @@ export function tableMarkup(
   const sideways = !room.nested && widths.length >= FEWEST_SIDEWAYS && sizeFor(room.width) < TABLE_TYPE.least;
   const available = sideways ? PAGES[paper].height - 2 * PAGES[paper].side : room.width;
   const size = Math.min(room.size, Math.max(TABLE_TYPE.least, sizeFor(available)));
-  // What the shares are of: the width of the text, unless the table has less or more than that.
+  // The width that the column shares refer to: that of the text, unless the table is narrower or wider.
   const whole = sideways ? available : Math.min(textArea(paper).width, available / sum(widths));
 
   const cellMarkup = ({ blocks, column, columnSpan, rowSpan, header, align }: Cell, row: number): string => {
@@ -58,7 +58,7 @@ export function tableMarkup(
   };
   const rows = [...head, ...body].map((cells, row) => cells.map((cell) => cellMarkup(cell, row)));
   const [top, rest] = [rows.slice(0, head.length).flat(), rows.slice(head.length).flat()];
-  // A head that holds a note or a target would put it on every page.
+  // A header row is repeated on each page, and would repeat any note or link target in it.
   const repeats = ![...inlinesIn(head.flat().flatMap((cell) => cell.blocks))].some(standsOnce);
   const columns = array(widths.map((share) => points(share * whole)));
   const markup = call('grid-of', caption, points(size), columns, array(top), repeats, list(rest));

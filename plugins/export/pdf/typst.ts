@@ -20,7 +20,7 @@ function loadCompiler(): typeof NodeCompiler {
   }
 }
 
-/** A character that no font has, and so the measure of a missing one. */
+/** A character that no font has. A glyph that measures the same as this one is missing. */
 const UNASSIGNED = '\u{10fffd}';
 
 export class Typst {
@@ -65,7 +65,7 @@ export class Typst {
     return result ? this.#compiler.query(result, { selector: '<missing>', field: 'value' })[0] : [];
   }
 
-  /** Typst keeps what it has laid out for the next time, which a preview may never reach. */
+  /** Typst caches its layouts for the next run, which in a preview may never come. */
   close(): void {
     this.#compiler.evictCache(0);
   }

@@ -1,4 +1,4 @@
-// Gives places their ids, and at the end makes every link lead to one that is there.
+// Gives link targets their ids, and finally makes sure that every link leads to one that exists.
 import { remember } from '../../model/lazy.ts';
 import type { Block, Id, Inline, Target } from '../model.ts';
 import { blocksIn, inlinesIn, linesIn } from '../walk.ts';
@@ -22,7 +22,7 @@ export class Anchors {
     return id;
   }
 
-  /** Makes a name on a page stand for the place that all pages know as `common`. */
+  /** Makes an anchor of one page an alias of the book-wide target `common`. */
   share(page: string, name: string, common: string): void {
     this.#ids.set(`${page}#${name}`, this.idOf('', common));
   }
@@ -39,7 +39,7 @@ export class Anchors {
     this.#starts.set(page, heading);
   }
 
-  /** A link to a place that is not in the book leads to the start of its page. Targets that none leads to go. */
+  /** A link to a target that is not in the book leads to the start of its page. Unused targets are removed. */
   settle(blocks: Block[]): void {
     const present = new Set<Id>();
     for (const block of blocksIn(blocks)) if (block.type === 'heading') present.add(block.id);
@@ -60,7 +60,7 @@ export class Anchors {
   }
 }
 
-/** Puts in the place of each inline what `replace` gives for it. */
+/** Replaces each inline with the result of `replace`. */
 export function replaceIn(line: Inline[], replace: (inline: Inline) => Inline[]): void {
   for (const inline of line.splice(0).flatMap(replace)) line.push(inline);
 }

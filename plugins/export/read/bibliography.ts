@@ -8,7 +8,7 @@ import { type Element, textOf } from './dom.ts';
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6';
 const NUMBER = '.citation-number';
-/** A list whose numbers are not marked cannot be counted anew, and so stays on its page. */
+/** A list whose numbers are not marked up cannot be renumbered, and so stays on its page. */
 const NUMBERED = /^\s*\[?\d+[\].]\s/;
 
 /** Pages may have bibliographies of their own, in which one key stands for different works. */

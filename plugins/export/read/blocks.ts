@@ -1,4 +1,4 @@
-// The elements that end the line before them.
+// Reads block-level HTML elements.
 import { CALLOUT_COLORS } from '../design.ts';
 import type { Block, CalloutKind, Definitions, Inline, List } from '../model.ts';
 import { plainText } from '../walk.ts';
@@ -40,7 +40,7 @@ const heading: Rule = (element, flow, style, scope) => {
   const content = scope.line(element.children, style);
   if (content.length === 0) return;
   const [first] = content;
-  // The heading itself is the place that its first name stands for.
+  // The heading's first anchor becomes the id of the heading itself.
   const id = first?.type === 'target' ? first.id : scope.anchors.next();
   if (first?.type === 'target') content.shift();
   flow.block({ type: 'heading', id, level: Number(element.name[1]), content });

@@ -15,12 +15,12 @@ export interface Style {
 
 export const PLAIN: Style = { marks: [], depth: 0 };
 
-/** Targets and terms wait for the next thing that shows, so that they land on its line and page. */
+/** Link targets and index terms are held until the next visible content, so that they land on its line and page. */
 export class Waiting {
   marks: Inline[] = [];
   lastLine?: Inline[];
 
-  /** For when nothing that could hold them is to come. */
+  /** Writes the pending marks when no more content will follow. */
   settle(): void {
     if (this.lastLine) this.lastLine.push(...this.marks.splice(0));
   }
@@ -79,7 +79,7 @@ export class Flow {
     this.#breaks++;
   }
 
-  /** Leaves the words of the link that has just ended, without the link. */
+  /** Unwraps the link that has just ended, keeping its text. */
   unlink(): void {
     const line = this.#paragraph?.content ?? [];
     const last = line.at(-1);

@@ -60,7 +60,7 @@ function lastChapter(
   };
 }
 
-/** Joins the chapters by all that runs through the whole book. */
+/** Resolves what spans chapters: links, numbering, the contents and the index. */
 function bind(
   chapters: Chapter[],
   { settings: { values } }: Manuscript,

@@ -1,4 +1,4 @@
-// The elements that stand within a line.
+// Reads inline HTML elements.
 import { printable } from '../../model/escape.ts';
 import { pathOfSee } from '../../model/term-index.ts';
 import { decodeUrl, isExternal, splitUrl } from '../../model/url.ts';
@@ -71,7 +71,7 @@ const noteReference: Rule = (element, flow, style, scope) => {
   const address = childrenOf(element, 'a')[0]?.attribs.href ?? '';
   const note = scope.note(decodeUrl(address.slice(1)));
   if (!note) return marking('sup')(element, flow, style, scope);
-  // On the site, `notes.links: print` keeps the link beside its note. A book is the paper that the note is for.
+  // With `notes.links: print` the site shows a link and its note. A book is print, so it keeps only the note.
   if (hasClass(element, 'on-paper')) flow.unlink();
   const outside = { ...style, link: undefined };
   if (childrenOf(element, 'span').length > 0) flow.text(',', withMark(outside, 'sup'));
@@ -91,7 +91,7 @@ const formula: Rule = (element, flow, style, { page }) => {
   if (math.display) flow.endLine();
 };
 
-/** What plays or runs on the site can only be pointed at. */
+/** Video, audio and frames become links. */
 const embedded: Rule = (element, flow, style, scope) => {
   const { src, data, title } = element.attribs;
   const address = src ?? data ?? childrenOf(element, 'source')[0]?.attribs.src;

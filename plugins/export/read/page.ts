@@ -14,7 +14,7 @@ import type { Rule, Scope } from './scope.ts';
 /** By `.class` or by name. A class outranks the name. */
 const RULES = new Map([...BLOCK_RULES, ...INLINE_RULES]);
 
-/** Of an element that is not known, the content still counts. */
+/** The content of an unknown element is still read. */
 const transparent: Rule = (element, flow, style, scope) => scope.read(element.children, flow, style);
 
 function ruleFor(element: Element): Rule {
@@ -33,7 +33,7 @@ function scopeOf(shared: Omit<Scope, 'waiting' | 'read' | 'blocks' | 'line'>): S
     for (const node of nodes) {
       if (node.type === 'text') flow.text(node.data, style);
       if (!isElement(node) || isLeftOut(node)) continue;
-      // A name belongs to the block that it is on, and not to the line before.
+      // An anchor belongs to the block that it is on, and not to the line before.
       if (BLOCK_RULES.has(node.name)) flow.endLine();
       markPlace(node, scope);
       ruleFor(node)(node, flow, style, scope);
@@ -56,7 +56,7 @@ function readWhole(nodes: Node[], style: Style, scope: Scope): Block[] {
   return blocks;
 }
 
-/** Does what the site leaves to its style sheets, and drops the space before a note's way back. */
+/** Applies what the site does with CSS, and drops the space before a note's back-link. */
 function prepare($: CheerioAPI): void {
   for (const [at, tag] of $('.tml-eqn').toArray().entries()) $(tag).text(`(${at + 1})`);
   for (const { prev } of $('.footnote-back')) if (prev?.type === 'text') prev.data = prev.data.replace(/\u00a0$/, '');

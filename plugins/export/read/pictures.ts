@@ -1,4 +1,4 @@
-// Loads the images, drawings and diagrams of a page, and tells of each that cannot be shown.
+// Loads the images, drawings and diagrams of a page, and reports each that cannot be shown.
 import type { CheerioAPI } from 'cheerio/slim';
 import type { Place, Problems } from '../../model/diagnostic.ts';
 import { printable } from '../../model/escape.ts';
@@ -110,7 +110,7 @@ export class Pictures {
   async #load(element: Element, page: ManuscriptPage, $: CheerioAPI): Promise<[ImageFile | undefined, Place]> {
     if (element.name === 'svg') return [await this.fileOf(drawingOf(element, $), page.place, '<svg>'), page.place];
     const source = element.name === 'img' ? (element.attribs.src ?? '') : textOf(element);
-    // The first lines of diagrams are much alike, so the longest is looked for.
+    // To find a diagram's source line, its longest line is searched for, since first lines are much alike.
     const telling = source.split('\n').reduce((longest, line) => (line.length > longest.length ? line : longest));
     const place = page.placeOf(telling.trim());
     return [await (element.name === 'img' ? this.#image(source, page, place) : this.#diagram(source, place)), place];

@@ -24,7 +24,7 @@ export class Connection {
       return file as Promise<Data>;
     };
     const attempt = async (): Promise<Results> => {
-      // The catalog is the one file whose name stays, so it must not come from a cache.
+      // The catalog is the only file without a content hash in its name, so it must not come from a cache.
       this.catalog ??= this.fetch(`${CATALOG}.js?${Date.now()}`) as Promise<Catalog>;
       return find(new Store(await this.catalog, load), query, count);
     };

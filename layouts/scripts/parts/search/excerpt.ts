@@ -4,7 +4,7 @@ const LENGTH = 170;
 /** How much is shown before the first match. */
 const LEAD = 36;
 
-/** Where the terms stand in a text. Those that touch or overlap are one. */
+/** The ranges of a text that match the terms. Ranges that touch or overlap are merged. */
 function matchesIn(text: string, terms: Set<string>): Span[] {
   const found = [...wordsOf(text), ...symbolsOf(text)].flatMap((word) =>
     terms.has(word.term) ? [word] : word.inner.filter(({ term }) => terms.has(term)),

@@ -1,4 +1,4 @@
-// From a query to results. The postings only hint at phrases, so those are checked in the text of the results.
+// Turns a query into results. The index stores no word positions, so phrases are checked in the text of the results.
 import { partsOf, type Word, wordsOf } from '../../../../plugins/search/words.ts';
 import { matchQuery } from './match.ts';
 import { byRank, phraseScore, type Ranked, type RankedPage, rankPages } from './rank.ts';
@@ -16,7 +16,7 @@ export interface Results {
 /** Text is loaded, and results are put in their final order, in batches of this many pages. */
 export const BATCH = 6;
 const SECTIONS_OF_PAGE = 3;
-/** The files that a batch may load for sections other than the best of each page. */
+/** How many extra files a batch may load, for sections other than the best of each page. */
 const SPARE_FILES = 1;
 
 /** The units to read of each page of a batch. */
@@ -58,9 +58,9 @@ async function read(store: Store, page: RankedPage, phrase: Phrase): Promise<Ran
   const units = await Promise.all(
     page.units.map(async ({ unit, whole, score, hope }) => {
       const text = await store.unit(unit);
-      // The page itself is shown with its opening lines, but a phrase there belongs to the first section.
+      // A page's own result shows its opening lines, but a phrase in them counts for the first section.
       const inRow = phraseIn(phrase, unit === page.top ? [text.title, text.url] : [text.heading, text.text]);
-      // The first section is the top of the page over again if it has no heading of its own.
+      // A first section without a heading would only repeat the page's own result.
       const place = unit === page.top + 1 && text.heading === text.title ? '' : text.id;
       return { ...text, place, whole, score: score - hope + inRow };
     }),

@@ -12,7 +12,7 @@ function element(tag: string, className: string, children: (Node | string)[]): H
 
 function addressOf({ url, id }: Unit, root: URL): string {
   const address = new URL(url, root);
-  // No server is there to find a folder's index.
+  // On `file:` URLs no server maps a folder to its index.html.
   if (address.protocol === 'file:' && address.pathname.endsWith('/')) address.pathname += 'index.html';
   address.hash = encodeURIComponent(id);
   return address.href;
@@ -65,7 +65,7 @@ export class ResultList {
     return groups.flatMap((options) => options.slice(0, 1));
   }
 
-  /** Goes round at both ends. */
+  /** Wraps around at both ends. */
   move(step: 1 | -1): void {
     const from = this.chosen ? this.options.indexOf(this.chosen) : Math.min(0, -step);
     this.choose(this.options.at((from + step) % this.options.length));

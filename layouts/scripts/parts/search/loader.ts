@@ -23,7 +23,7 @@ export function setUpSearchBox(): void {
   const load = (): void => {
     if (script?.isConnected) return;
     script = document.head.appendChild(Object.assign(document.createElement('script'), { src }));
-    // The next key tries again.
+    // If loading fails, the next keystroke tries again.
     script.addEventListener('error', () => script?.remove());
   };
   for (const type of ['focus', 'input']) input.addEventListener(type, load);

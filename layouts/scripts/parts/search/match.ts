@@ -5,7 +5,7 @@ import { type Span, symbolsOf, type Word, wordsOf } from '../../../../plugins/se
 import type { Store } from './store.ts';
 import { type Typed, variantsOf } from './variants.ts';
 
-/** How one word matches one unit. The numbers are shares of 1. */
+/** How well one word matches one unit (a section, or a page's names). All numbers are from 0 to 1. */
 export interface Hit {
   /** 1 for the word as typed; less for a longer word, a correction or an identifier's loose parts. */
   likeness: number;
@@ -15,7 +15,7 @@ export interface Hit {
   heading: number;
   /** Below 1 where only the parts of an identifier were found, which ranks after every unit that has it whole. */
   credit: number;
-  /** The form nearest to the typed one. A phrase rests on it, even where another form matters more. */
+  /** The word form nearest to the typed one. Phrase matching uses it, even where another form scores higher. */
   nearest: { likeness: number; followers: number };
 }
 
@@ -26,14 +26,17 @@ export interface Match {
   terms: string[];
   /** It is an identifier, which is better found whole than in its parts. */
   isName?: boolean;
-  /** It says what kind of thing the reader wants, and not what about. */
+  /** It names a kind of page, such as "documentation", and not a topic. */
   isAside?: boolean;
-  /** The sign of the next word of the query. */
+  /** The five-bit hash of the query's next word. See plugins/search/followers.ts. */
   next?: number;
 }
 
 const MOST_WORDS = 24;
-/** As in "the cache documentation", they name the kind of page. Other languages have only rarity to go by. */
+/**
+ * Words that name a kind of page, as in "the cache documentation". In other languages they count less only by being
+ * common.
+ */
 const ASIDES =
   /^(?:an?|the|of|on|for|to|in|our|this|docs?|documentation|guides?|pages?|sections?|chapters?|articles?)$/;
 const LIKENESS_OF_PARTS = 0.75;
@@ -64,7 +67,9 @@ async function matchTerm(store: Store, typed: Typed): Promise<Match> {
   return { hits, terms: variants.map(({ term }) => term) };
 }
 
-/** An identifier matches whole, or else where all its parts are. If that is nowhere, each part is a word. */
+/**
+ * An identifier matches whole, or else in a unit that has all its parts. Failing both, each part is searched as a word.
+ */
 async function matchWord(store: Store, word: Word, query: string): Promise<Match[]> {
   const { term, parts } = word;
   const match = ({ term, start, end }: Span): Promise<Match> =>

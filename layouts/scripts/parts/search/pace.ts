@@ -2,7 +2,7 @@
 const SHORTEST_PAUSE = 220;
 const LONGEST_PAUSE = 600;
 
-/** Tells the end of typing from the gap between two keys, which differs from reader to reader. */
+/** Debounces downloads by the reader's typing speed. */
 export class Pace {
   private lastKey = Number.NEGATIVE_INFINITY;
   /** The longest recent gap. Until keys show otherwise, the reader is taken to be slow. */

@@ -23,7 +23,7 @@ export function startPopup(form: HTMLFormElement, input: HTMLInputElement): void
   input.addEventListener('input', update);
   for (const type of ['focus', 'click']) input.addEventListener(type, () => setOpen(true));
   input.addEventListener('keydown', (event) => {
-    // While an input method is at work, these keys are its own.
+    // During IME composition, these keys belong to the input method.
     if (event.isComposing) return;
     if (event.key.startsWith('Arrow')) setOpen(true);
     session.steer(event);
@@ -32,7 +32,7 @@ export function startPopup(form: HTMLFormElement, input: HTMLInputElement): void
     if (event.key !== 'Escape' || event.isComposing) return;
     if (input.value === '') input.blur();
     if (panel.hidden) return;
-    // The browser would clear the input; that is left to a second press.
+    // Escape would also clear the input. That is left to a second press.
     event.preventDefault();
     input.focus();
     setOpen(false);

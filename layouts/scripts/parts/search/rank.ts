@@ -1,4 +1,4 @@
-// Orders sections and pages by what the postings tell.
+// Ranks sections and pages from the postings alone, before any text is loaded.
 import { isAmong, UNKNOWN } from '../../../../plugins/search/followers.ts';
 import type { Match } from './match.ts';
 import type { Store } from './store.ts';
@@ -11,9 +11,9 @@ export interface Ranked {
 
 export interface RankedUnit extends Ranked {
   unit: number;
-  /** The share of the query that it has. */
+  /** The share of the query's words that it matches. */
   present: number;
-  /** The part of the score that rests on the hope that the words stand in a row. */
+  /** The part of the score that assumes the words form a phrase, which only the text can confirm. */
   hope: number;
 }
 
@@ -25,7 +25,7 @@ export interface RankedPage extends Ranked {
   units: RankedUnit[];
 }
 
-// Text scores up to 1.
+// A match in body text scores at most 1, which is the scale of these scores.
 const HEADING_SCORE = 2;
 const NAME_SCORE = 6;
 /** For each section of a page that is named for the query, or linked to with its words. */
@@ -40,7 +40,7 @@ const IS_SAME_WORD = 0.9;
 
 export const byRank = (a: Ranked, b: Ranked): number => b.whole - a.whole || b.score - a.score;
 
-/** For the query as a phrase. Two words side by side may be chance, and five are not. */
+/** The bonus for a phrase grows with its length: two adjacent words may be chance, and five are not. */
 export const phraseScore = (words: number): number => 0.25 * Math.min(Math.max(0, words - 1), 4) ** 2.5;
 
 /** How likely it is that a unit has the words in a row, from 0 to 1. */

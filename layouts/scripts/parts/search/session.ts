@@ -36,7 +36,7 @@ export class Session {
     this.more = part(view, '.search-more');
   }
 
-  /** Shows so many pages, and gives the first option of each; or nothing, if a newer query has taken over. */
+  /** Shows this many pages and returns the first option of each, or nothing if a newer query has taken over. */
   async update(count: number, delay = 0): Promise<HTMLElement[] | undefined> {
     const turn = ++this.turn;
     const query = this.input.value;

@@ -6,14 +6,14 @@ type Load = <Data>(name: string) => Promise<Data>;
 export interface Unit {
   url: string;
   title: string;
-  /** The sections of the tree that its page stands in. */
+  /** The breadcrumbs of its page. */
   trail: string[];
   id: string;
   heading: string;
   text: string;
 }
 
-/** The index of the last start that is not after the key. */
+/** Binary search: the index of the last range that starts at or before the key. */
 function rangeOf<Key>(starts: Key[], key: Key): number {
   let low = 0;
   for (let high = starts.length; high - low > 1; ) {
@@ -40,7 +40,7 @@ export class Store {
     }
   }
 
-  /** The postings of the terms that start with a prefix, as far as so many shards hold them. */
+  /** The postings of the terms that start with a prefix, from a limited number of shards. */
   async startingWith(prefix: string, mostShards: number): Promise<Map<string, string>> {
     const { starts, files } = this.catalog.shards;
     const first = rangeOf(starts, prefix);
@@ -64,7 +64,7 @@ export class Store {
     return Promise.all(files.map(async ([language, name]) => [language, await this.load<Stemmer>(name)]));
   }
 
-  /** Undefined if no language of the site joins its words. */
+  /** Undefined if no language of the site writes compounds as one word. */
   async compounds(): Promise<string[] | undefined> {
     const name = this.catalog.compounds;
     return name ? (await this.load<Spellings>(name)).split(' ') : undefined;

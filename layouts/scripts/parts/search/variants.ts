@@ -36,7 +36,7 @@ async function starting(store: Store, prefix: string, likenessOf: (term: string)
 }
 
 function longer(store: Store, { term: typed, open }: Typed): Promise<Variant[]> {
-  // 2.1 is no start of 2.14, though it is of 2.1.4.
+  // 2.1 is a prefix of the version 2.1.4, but not of 2.14.
   const isWhole = /^[\d.]+$/.test(typed) && (!open || typed.includes('.'));
   return starting(store, typed, (term) => {
     if (term === typed) return 1;
@@ -47,7 +47,7 @@ function longer(store: Store, { term: typed, open }: Typed): Promise<Variant[]> 
 /** English stems differ in a last `y`, as those of "deploys" and "deployment" do. */
 const stemOf = (word: string, stemmer: Stemmer): string => fold(stemmer(word.toLowerCase())).replace(/y$/, 'i');
 
-/** A term has и for й, on which Russian and Ukrainian endings turn. After a vowel it was mostly that. */
+/** Indexing folds й to и, but Russian and Ukrainian stemmers need the й. After a vowel, и was usually й. */
 const withShortI = (term: string): string => term.replace(/(?<=[аеиоуыюяі])и/g, 'й');
 
 function sharedStart(a: string, b: string): string {
@@ -56,7 +56,7 @@ function sharedStart(a: string, b: string): string {
   return a.slice(0, length);
 }
 
-/** The index has words as they were written, so the forms of one are those near it that have its stem. */
+/** The index is not stemmed, so a word's forms are found among the terms with a similar start and the same stem. */
 function forms(store: Store, { term: typed, text }: Typed, [language, stemmer]: [string, Stemmer]): Promise<Variant[]> {
   const stems = [stemOf(text, stemmer), stemOf(typed, stemmer)];
   const start = sharedStart(typed, stems[0] ?? '').replace(/(?<=...)i$/, '');
@@ -82,7 +82,7 @@ function respellings(typed: string): string[] {
 
 async function inCompounds(store: Store, compounds: string[], stem: string): Promise<Variant[]> {
   const holding = stem.length < SHORTEST_STEM ? [] : compounds.filter((term) => term.includes(stem, SHORTEST_STEM));
-  // The last part of a compound says what it is.
+  // The last part of a compound carries its main meaning.
   const rest = (term: string): number => term.length - term.lastIndexOf(stem);
   const best = holding.sort((a, b) => rest(a) - rest(b) || a.length - b.length).slice(0, MOST_COMPOUNDS);
   return exactly(store, best, LIKENESS.compound);
@@ -103,7 +103,7 @@ async function related(store: Store, typed: Typed): Promise<Variant[]> {
 
 export async function variantsOf(store: Store, typed: Typed): Promise<Variant[]> {
   const { term, open } = typed;
-  // A short word in the middle of a query is meant as it stands, and would be the start of too many others.
+  // A short word in the middle of a query is not expanded as a prefix, since it would match too many others.
   if (isUnspaced(term) || isSymbol(term) || (term.length < 3 && !open)) return exactly(store, [term], 1);
 
   const others = respellings(term).length > 0 && (await store.compounds()) ? respellings(term) : [];
@@ -113,6 +113,6 @@ export async function variantsOf(store: Store, typed: Typed): Promise<Variant[]>
   ]);
   const found = [...own, ...respelled.flat().map((one) => ({ ...one, likeness: one.likeness * LIKENESS.respelled }))];
   if (found.length === 0) return exactly(store, await corrections(store, term), LIKENESS.correction);
-  // A term that was found in two ways counts by the better.
+  // A term that was found in two ways keeps the higher score.
   return [...new Map(found.sort((a, b) => a.likeness - b.likeness).map((one) => [one.term, one])).values()];
 }
