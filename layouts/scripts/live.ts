@@ -1,12 +1,12 @@
 // Put into each page by `composer serve`, and never part of a built site.
 import { LIVE, type PageState, type Update } from '../../plugins/model/live.ts';
 import { showErrors } from './parts/live-errors.ts';
-import { keepPlace } from './parts/live-place.ts';
+import { keepPosition } from './parts/live-position.ts';
 
 const RECONNECT_MS = 500;
 
 const state: PageState = JSON.parse(document.currentScript?.dataset.state ?? '');
-const leave = keepPlace();
+const leave = keepPosition();
 performance.setResourceTimingBufferSize(100_000);
 
 function decoded(path: string): string {

@@ -1,5 +1,5 @@
 import { reportTranslations } from '../editions/translation-status.ts';
-import { rehearse } from '../output/make.ts';
+import { renderAndDiscard } from '../output/make.ts';
 import { buildOnce, type Outcome, type SessionOptions } from '../pipeline/session.ts';
 
 /** A strict build that writes nothing, not even a cache. Pages are still rendered, so that a broken layout is found. */
@@ -10,7 +10,7 @@ export async function checkProject(options: Pick<SessionOptions, 'dir' | 'drafts
       site.editions.map(({ build }) => build),
       problems,
     );
-    await rehearse(products, workspace.layouts);
+    await renderAndDiscard(products, workspace.layouts);
     return [];
   });
   return { ...outcome, ok: outcome.diagnostics.length === 0 };

@@ -5,7 +5,7 @@ import type { Heading } from '../model/page.ts';
 import type { CrossPageSlot } from '../model/slot.ts';
 import { titleHtml, titleText } from '../model/title.ts';
 import type { Build, PageContext } from './context.ts';
-import { excerptOf, transplant } from './excerpt.ts';
+import { adaptExcerpt, excerptOf } from './excerpt.ts';
 
 /** The body of a generated page, and the headings in it. */
 export interface Generated {
@@ -28,7 +28,7 @@ function excerptFor(
   const about = context.about(page);
   const { html, cut } = excerptOf(about.body.html, digest.chars);
   const appended = context.build.chrome(library.settings).appended;
-  return { html: transplant(about.fill(html + appended), prefix, context.href(page.output), anchor_links), cut };
+  return { html: adaptExcerpt(about.fill(html + appended), prefix, context.href(page.output), anchor_links), cut };
 }
 
 function entries(context: PageContext, library: Library, pages: SourcePage[], folds: 'digest' | 'lists'): Generated {

@@ -83,7 +83,7 @@ export function excerptOf(page: string, chars: number): Excerpt {
  * Makes an excerpt fit for another page: its ids get a prefix, its headings rank below the entry's own, and its `#part`
  * links lead to the full page at `url`. Without `anchorLinks` only note references do, and the rest become text.
  */
-export function transplant(html: string, prefix: string, url: string, anchorLinks: boolean): string {
+export function adaptExcerpt(html: string, prefix: string, url: string, anchorLinks: boolean): string {
   const linked = anchorLinks
     ? html
     : html.replace(/<a\s(?![^>]*doc-noteref)[^>]*?(?<=\s)href="#[^>]*>(.*?)<\/a>/gs, '$1');

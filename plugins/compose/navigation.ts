@@ -57,25 +57,25 @@ function nodeOf(page: Page | undefined, { build: { site } }: PageContext): TreeN
   return page && site.sequence[site.steps.get(page) ?? -1];
 }
 
-const wayDownTo = (node: TreeNode | undefined): TreeNode[] => (node ? [...wayDownTo(node.parent), node] : []);
+const pathDownTo = (node: TreeNode | undefined): TreeNode[] => (node ? [...pathDownTo(node.parent), node] : []);
 
 /** The nodes from the top of the folders down to the page; for a page that is not among them, down to its folder. */
-function wayByFolder({ page, build: { site } }: PageContext): TreeNode[] {
+function pathByFolder({ page, build: { site } }: PageContext): TreeNode[] {
   let folder: TreeNode | undefined;
   const path = page.content.type === 'source' ? page.content.facts.path : page.output;
   for (let above = path; !folder; above = folderOf(above)) folder = site.tree.folders.get(above);
-  return wayDownTo(folder.children.find((child) => child.page === page) ?? folder);
+  return pathDownTo(folder.children.find((child) => child.page === page) ?? folder);
 }
 
 /** The nodes from the root down to the page. One that is not in the tree stands below its nearest folder that is. */
-function wayTo(context: PageContext): TreeNode[] {
+function pathTo(context: PageContext): TreeNode[] {
   const { root, tree } = context.build.site;
   const own = nodeOf(context.page, context);
-  if (own) return wayDownTo(own);
-  const folders = wayByFolder(context);
+  if (own) return pathDownTo(own);
+  const folders = pathByFolder(context);
   if (root === tree.root) return folders;
   const named = folders.slice(1).map(({ page }) => nodeOf(page, context));
-  return wayDownTo(named.findLast(Boolean) ?? root);
+  return pathDownTo(named.findLast(Boolean) ?? root);
 }
 
 /**
@@ -116,7 +116,7 @@ export function tree(context: PageContext, folder: string | undefined): string {
     folder === undefined ? '' : (within(project.source, project.files.overlay.plainPath(folder)) ?? folder).normalize();
   const top = path === '' ? site.root : site.tree.folders.get(path);
   if (!top) return '';
-  const way = top === site.root ? wayTo(context) : wayByFolder(context);
+  const way = top === site.root ? pathTo(context) : pathByFolder(context);
   const open = way.includes(top) ? way.slice(way.indexOf(top)) : [top];
   const { navigation } = context.settings;
   const hasTabs = navigation.tabs && folder === undefined;
@@ -170,7 +170,7 @@ export function tree(context: PageContext, folder: string | undefined): string {
 export function tabs(context: PageContext): (NodeLink & { current: boolean })[] {
   if (!context.settings.navigation.tabs) return [];
   const { root } = context.build.site;
-  const branch = wayTo(context)[1];
+  const branch = pathTo(context)[1];
   const isCurrent = (node: TreeNode): boolean => node === branch || (node === root && node.page === context.page);
   return [...(root.page ? [root] : []), ...root.children]
     .map((node) => ({ ...linkTo(node, context), current: isCurrent(node) }))
@@ -179,7 +179,7 @@ export function tabs(context: PageContext): (NodeLink & { current: boolean })[] 
 
 export function breadcrumbs(context: PageContext): string {
   // Breadcrumbs start at the home page, wherever explicit navigation puts it.
-  const way = [context.build.site.tree.root, ...wayTo(context).slice(1)];
+  const way = [context.build.site.tree.root, ...pathTo(context).slice(1)];
   const above = way.filter((node) => node.page !== context.page && node.label !== '');
   if (above.length === 0 || context.page.output === 'index.html') return '';
   return context.partial('breadcrumbs', {

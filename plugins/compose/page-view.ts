@@ -20,8 +20,8 @@ import { archivePart, digest, excerptedOn, type Generated } from './digest.ts';
 import { downloadLinks } from './downloads.ts';
 import type { EditionView } from './edition.ts';
 import { libraryLinks, tagsOf } from './library-links.ts';
-import { atEachDepth, isLost, ROOT_FINDER } from './lost-page.ts';
 import { listing, tabs } from './navigation.ts';
+import { atEachDepth, needsRootFinder, ROOT_FINDER } from './not-found-page.ts';
 import { siteMap } from './site-map.ts';
 import { contextOf, hrefFrom, isSourcePage } from './slots.ts';
 import { termIndex } from './terms.ts';
@@ -132,7 +132,7 @@ function headView(context: PageContext, name: string | undefined, edition?: Edit
     description: descriptionOf(context) || title,
     canonical: indexed ? (edition?.canonical ?? (url && absoluteUrl(url, page.output))) : undefined,
     indexed,
-    rootFinders: isLost(build, page) ? atEachDepth(href(asset(ROOT_FINDER).output)) : [],
+    rootFinders: needsRootFinder(build, page) ? atEachDepth(href(asset(ROOT_FINDER).output)) : [],
     feed: url ? href('feed.xml') : undefined,
     icon: own('icon')[0],
     styles: [...own('theme'), ...ours.filter((one) => one.endsWith('.css')), ...own('css')],

@@ -8,7 +8,7 @@ import type { Layouts } from '../render/layouts.ts';
 import { indexOf } from '../source/naming.ts';
 import type { Project } from '../source/project.ts';
 import { homeOf, type Listing, nearestPage } from './listing.ts';
-import { wayUp } from './placing.ts';
+import { pathToRoot } from './placing.ts';
 import { addressFrom, type VersionSlot } from './version-links.ts';
 import type { Version } from './versions.ts';
 
@@ -111,7 +111,7 @@ export class PlacedEdition implements Edition {
     const { project, layouts, languages, version } = this.#siblings;
     const { url, urls } = project.top.values;
     const { strings } = page.settings.values;
-    const root = href(joinPath(wayUp(this.prefix), '_')).slice(0, -1);
+    const root = href(joinPath(pathToRoot(this.prefix), '_')).slice(0, -1);
     const address: Href = (path) => addressFrom(root, path, urls === 'pretty');
     const publicAddress: Href = (path) => (url ? absoluteUrl(url, path) : address(path));
 

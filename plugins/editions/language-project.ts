@@ -4,9 +4,9 @@ import { childAt, type PlacedData } from '../model/data.ts';
 import { folderOf, joinPath, relativePath, within } from '../model/url.ts';
 import type { InOtherEdition, Overlay } from '../source/overlay.ts';
 import type { Project } from '../source/project.ts';
+import { editionProject, ownLayers } from './edition-project.ts';
 import type { LanguagePaths } from './language-paths.ts';
 import type { Language } from './languages.ts';
-import { ownLayers, restack } from './restack.ts';
 
 const LANGUAGE_KEYS = ['lang', 'dir'];
 
@@ -92,5 +92,5 @@ export function projectIn(
     return [...layersOf(folderOf(folder)), ...[...ownLayers(settings, folder), ...translated].map(adapt)];
   }
   const overlay = overlayOf(project, paths, language, elsewhere);
-  return restack(project, overlay, { layersOf: (folder) => layersOf(paths.split(folder).plain), adapt });
+  return editionProject(project, overlay, { layersOf: (folder) => layersOf(paths.split(folder).plain), adapt });
 }

@@ -5,10 +5,10 @@ import { whenLoaded } from '../model/on-demand.ts';
 import { joinPath, within } from '../model/url.ts';
 import { AS_NAMED } from '../source/overlay.ts';
 import { openProject, type Project, type ProjectOptions } from '../source/project.ts';
+import { editionProject, ownLayers } from './edition-project.ts';
 import { LanguagePaths } from './language-paths.ts';
 import { projectIn } from './language-project.ts';
 import { type Language, readLanguages } from './languages.ts';
-import { ownLayers, restack } from './restack.ts';
 
 export interface EditionOptions extends ProjectOptions {
   /** Set if the source is an old version's copy of this folder. Paths in the settings refer to this folder. */
@@ -38,7 +38,7 @@ function asCopyOf(today: string, project: Project): Project {
     within(source, folder) === undefined
       ? settings.layers(folder)
       : [...atTheTop, ...settings.layers(folder).slice(settings.layers(source).length)];
-  return restack(project, { ...AS_NAMED, plainPath, standIns, meanings: standIns }, { layersOf });
+  return editionProject(project, { ...AS_NAMED, plainPath, standIns, meanings: standIns }, { layersOf });
 }
 
 export async function openEditions(options: EditionOptions): Promise<OpenedProject> {

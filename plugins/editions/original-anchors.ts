@@ -7,9 +7,9 @@ import { slotMark } from '../model/slot.ts';
 import { matchHeadings } from './heading-match.ts';
 
 /** The extra ids of each heading, by its own id. Those under the empty id go at the top of the text. */
-type FurtherIds = Map<string, string[]>;
+type ExtraIds = Map<string, string[]>;
 
-function withIds(blob: Uint8Array, further: FurtherIds): Uint8Array {
+function withIds(blob: Uint8Array, further: ExtraIds): Uint8Array {
   const body = unpackBody(blob);
   const spans = new Map(
     [...further].map(([own, ids]) => [escapeHtml(own), ids.map((id) => `<span id="${escapeHtml(id)}"></span>`)]),
@@ -24,7 +24,7 @@ function withIds(blob: Uint8Array, further: FurtherIds): Uint8Array {
 /** The ids are added after conversion, so editing an original never reconverts its translation. */
 export class OriginalAnchors {
   readonly #made = new WeakMap<PageRecord, { original: PageRecord; record: PageRecord }>();
-  readonly #bodies = new Map<string, { key: string; further: FurtherIds }>();
+  readonly #bodies = new Map<string, { key: string; further: ExtraIds }>();
 
   #derive(translation: PageRecord, original: PageRecord): PageRecord {
     const taken = new Set(translation.anchors);
@@ -32,7 +32,7 @@ export class OriginalAnchors {
     const missing = [...matches].filter(([id]) => !taken.has(id));
     if (missing.length === 0 || translation.bodyKey === '') return translation;
 
-    const further: FurtherIds = new Map();
+    const further: ExtraIds = new Map();
     for (const [id, { to }] of missing) remember(further, to, () => []).push(id);
     const bodyKey = hash(translation.bodyKey, JSON.stringify([...further]));
     this.#bodies.set(bodyKey, { key: translation.bodyKey, further });

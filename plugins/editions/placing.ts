@@ -21,7 +21,7 @@ export const isAsset = (path: string): boolean => /^_composer\/[^/]+$/.test(path
 const AT_THE_ROOT = ['sitemap.xml', 'robots.txt', '.nojekyll', '_redirects'];
 
 /** The relative path from a folder up to the root. */
-export const wayUp = (prefix: string): string => prefix.replace(/[^/]+/g, '..');
+export const pathToRoot = (prefix: string): string => prefix.replace(/[^/]+/g, '..');
 
 /** `borrowed` holds the outputs of the copies that the language has from the original. */
 export function placeFinder(
@@ -29,8 +29,8 @@ export function placeFinder(
   prefixes: { version: string; language: string },
   borrowed: ReadonlySet<string>,
 ): (output: string) => string {
-  const toVersion = wayUp(prefixes.language);
-  const toSite = wayUp(joinPath(prefixes.version, prefixes.language));
+  const toVersion = pathToRoot(prefixes.language);
+  const toSite = pathToRoot(joinPath(prefixes.version, prefixes.language));
   return (output) => {
     if (borrowed.has(output) || output.startsWith('_composer/files/')) return joinPath(toVersion, output);
     const isShared = isAsset(output) || (AT_THE_ROOT.includes(output) && !outputs.ownerOf(output));

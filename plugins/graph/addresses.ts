@@ -4,9 +4,9 @@ import { decodeUrl, folderOf, fromSourceRoot, joinPath, nameOf, splitUrl, within
 import { nameIn } from '../model/wiki-name.ts';
 import { MARKDOWN, stemOf } from '../source/naming.ts';
 import type { Project } from '../source/project.ts';
-import { Elsewhere } from './elsewhere.ts';
 import { FileNames } from './file-names.ts';
 import { copyPlaceOf } from './outside-files.ts';
+import { OutsideLinks } from './outside-links.ts';
 import type { Destination } from './types.ts';
 
 /** What a link says, and what it leads to. */
@@ -28,7 +28,7 @@ const STATIC_FOLDERS = ['static', 'public'];
 /** Resolves links: maps every project path that a link may use to a file of the site. */
 export class Addresses {
   readonly #project: Project;
-  readonly #elsewhere: Elsewhere;
+  readonly #outsideLinks: OutsideLinks;
   readonly #exact = new Map<string, Destination>();
   readonly #loose = new Map<string, Destination>();
   readonly #realFiles = new Map<string, string>();
@@ -40,7 +40,7 @@ export class Addresses {
 
   constructor(project: Project) {
     this.#project = project;
-    this.#elsewhere = new Elsewhere(project);
+    this.#outsideLinks = new OutsideLinks(project);
   }
 
   #name(path: string): string {
@@ -113,7 +113,7 @@ export class Addresses {
       const name = nameIn(target);
       if (name)
         return { path: written, paths: [], suffix: fragment, destination: this.#fileNames().find(decodeUrl(name)) };
-      if (this.#elsewhere.serves(written)) return { path: written, paths: [], suffix: '', elsewhere: target };
+      if (this.#outsideLinks.serves(written)) return { path: written, paths: [], suffix: '', elsewhere: target };
       const { overlay } = this.#project.files;
       const real = this.#realFiles.get(overlay.plainPath(from).normalize());
       // Also try the real folder of a symbolic link and, for a file outside the source, the top of the source.
@@ -149,7 +149,7 @@ export class Addresses {
       const whole = undecoded.destination ? undefined : lookUp(decodeUrl(target));
       if (whole?.destination) return { ...whole, suffix: '' };
       if (undecoded.destination) return { ...undecoded, suffix: query + fragment };
-      const elsewhere = this.#elsewhere.find(target, pathsOf(decodeUrl(written)));
+      const elsewhere = this.#outsideLinks.find(target, pathsOf(decodeUrl(written)));
       return { ...usual, suffix: query + fragment, elsewhere };
     });
   }

@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { remember } from '../model/lazy.ts';
 import type { ExplicitNavigation, TreeEntry } from '../model/tree-entry.ts';
 import { flatten, type PageTree, settle } from './tree.ts';
-import { type Found, type Surroundings, TreeTargets } from './tree-targets.ts';
+import { type Found, type NavigationInput, TreeTargets } from './tree-targets.ts';
 import type { Page, TreeNode } from './types.ts';
 
 const nodeOf = (parts: Partial<TreeNode>): TreeNode => ({ label: '', position: 0, size: 0, children: [], ...parts });
@@ -34,7 +34,7 @@ function matching(glob: string, automatic: PageTree, taken: Set<Page>): TreeNode
 }
 
 /** Gives the root of the tree that the entries describe. */
-export function arrangeTree(tree: ExplicitNavigation, around: Surroundings): TreeNode {
+export function arrangeTree(tree: ExplicitNavigation, around: NavigationInput): TreeNode {
   const { top } = tree;
   const { automatic, problems } = around;
   const targets = new TreeTargets(around, tree);

@@ -15,7 +15,7 @@ import { findLibraries, libraryPages } from './library.ts';
 import { withMoves } from './moves.ts';
 import { Outputs } from './outputs.ts';
 import { declareRedirects, followRedirects } from './redirects.ts';
-import { flatten, growTree, type PageTree, readingOrder, TREE_LINKS } from './tree.ts';
+import { buildTree, flatten, type PageTree, readingOrder, TREE_LINKS } from './tree.ts';
 import type { Library, Page, Redirect, SourcePage, TreeNode } from './types.ts';
 
 /** All that follows from the facts of every page. It stays valid while pages change only in their text. */
@@ -134,8 +134,8 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
     );
   const listed = written.filter(({ output }) => output !== NOT_FOUND);
   const { lang } = project.top.values;
-  const tree = growTree(listed, (page) => page.content.facts.nav, lang);
-  const fullTree = growTree(listed, () => true, lang);
+  const tree = buildTree(listed, (page) => page.content.facts.nav, lang);
+  const fullTree = buildTree(listed, () => true, lang);
 
   const folders = [...fullTree.folders.keys()];
   const declared = declareRedirects({ project, inventory, outputs, addresses, problems }, published);

@@ -10,7 +10,7 @@ import type { PageTree } from './tree.ts';
 import type { SourcePage, TreeNode } from './types.ts';
 
 /** What explicit navigation can name. */
-export interface Surroundings {
+export interface NavigationInput {
   source: string;
   addresses: Addresses;
   pages: SourcePage[];
@@ -30,7 +30,7 @@ export interface Found {
 
 /** Finds what the entries of explicit navigation name, and warns of what is not there. */
 export class TreeTargets {
-  readonly #around: Surroundings;
+  readonly #around: NavigationInput;
   readonly #base: string;
   readonly #idsOf: NonNullable<ExplicitNavigation['idsOf']>;
   readonly #byOutput: Map<string, SourcePage>;
@@ -39,7 +39,7 @@ export class TreeTargets {
     return new Map(this.#around.pages.flatMap((page) => ids(page).map((id) => [id, page])));
   });
 
-  constructor(around: Surroundings, { base, idsOf = () => [] }: ExplicitNavigation) {
+  constructor(around: NavigationInput, { base, idsOf = () => [] }: ExplicitNavigation) {
     this.#idsOf = idsOf;
     this.#around = around;
     this.#base = base;

@@ -14,14 +14,14 @@ export interface PageTree {
 }
 
 /** The folder that a page stands for, if there is one: that of an index, or `a` for `a.md` if `a` has no index. */
-function headedFolder({ output }: Page, outputs: ReadonlySet<string>): string | undefined {
+function folderOfIndex({ output }: Page, outputs: ReadonlySet<string>): string | undefined {
   if (nameOf(output) === 'index.html') return folderOf(output);
   const namesake = output.slice(0, -'.html'.length);
   return outputs.has(indexOf(namesake)) ? undefined : namesake;
 }
 
 /** Pages by folder: by `order`, then by file name. Pages that fail `shown` are left out. */
-export function growTree(pages: SourcePage[], shown: (page: SourcePage) => boolean, lang: string): PageTree {
+export function buildTree(pages: SourcePage[], shown: (page: SourcePage) => boolean, lang: string): PageTree {
   const folders = new Map<string, TreeNode>();
   const ranks = new Map<TreeNode, { name: string; order?: number }>();
   const attach = (node: TreeNode, path: string, name: string, order?: number): TreeNode => {
@@ -40,7 +40,7 @@ export function growTree(pages: SourcePage[], shown: (page: SourcePage) => boole
   for (const page of pages) if (shown(page)) folderAt(folderOf(page.content.facts.path));
   for (const page of pages) {
     const { path, label = page.title, order, heads } = page.content.facts;
-    const folder = folders.get(heads ?? headedFolder(page, outputs) ?? '/');
+    const folder = folders.get(heads ?? folderOfIndex(page, outputs) ?? '/');
     if (folder) {
       Object.assign(folder, { label, page: shown(page) ? page : undefined });
       ranks.set(folder, { name: nameOf(folder.folder ?? ''), order });

@@ -6,7 +6,7 @@ import { once } from './lazy.ts';
 import { packageFile } from './package.ts';
 
 /** Libraries whose own dependencies affect the output too: entities, link detection, the HTML parser. */
-const WITH_THEIR_OWN = ['markdown-it', 'cheerio'];
+const WITH_DEPENDENCIES = ['markdown-it', 'cheerio'];
 
 function manifestOf(name: string, from: string): string | undefined {
   const folders = createRequire(realpathSync(from)).resolve.paths(name) ?? [];
@@ -19,7 +19,7 @@ function manifestsBelow(manifest: string): string[] {
   const below = Object.keys({ ...dependencies, ...optionalDependencies }).flatMap((name) => {
     const file = manifestOf(name, manifest);
     if (!file) return [];
-    return WITH_THEIR_OWN.includes(name) ? manifestsBelow(file) : [readFileSync(file, 'utf8')];
+    return WITH_DEPENDENCIES.includes(name) ? manifestsBelow(file) : [readFileSync(file, 'utf8')];
   });
   return [text, ...below];
 }

@@ -30,7 +30,7 @@ export const startWorker = (name: WorkerName, workerData?: unknown): Worker =>
  * The buffers that `postMessage` can transfer instead of copying. Small buffers share Node's pool, and cannot be
  * transferred.
  */
-export const movable = (contents: unknown[]): ArrayBuffer[] =>
+export const transferable = (contents: unknown[]): ArrayBuffer[] =>
   contents.flatMap((bytes) =>
     bytes instanceof Uint8Array && bytes.length === bytes.buffer.byteLength ? [bytes.buffer as ArrayBuffer] : [],
   );

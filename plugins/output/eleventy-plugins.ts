@@ -15,8 +15,8 @@ import type { OutputFile, View } from '../model/page.ts';
 import { titleText } from '../model/title.ts';
 import {
   addViewFormat,
-  innermost,
   type OwnConfig,
+  originalErrorOf,
   type PageData,
   quietEleventy,
   VIEW_FORMAT,
@@ -99,7 +99,7 @@ async function runEleventy(setup: Setup, pages: PageProduct[], input: string, ou
       });
   });
   await eleventy.write().catch((error) => {
-    const cause = innermost(error);
+    const cause = originalErrorOf(error);
     if (cause instanceof Failure) throw cause;
     const names = setup.plugins.map(({ name }) => `"${name}"`).join(', ');
     throw new Failure(

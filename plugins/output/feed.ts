@@ -1,5 +1,5 @@
 import type { Build } from '../compose/context.ts';
-import { excerptOf, transplant } from '../compose/excerpt.ts';
+import { adaptExcerpt, excerptOf } from '../compose/excerpt.ts';
 import { siteName } from '../compose/page-view.ts';
 import { contextOf } from '../compose/slots.ts';
 import type { SourcePage } from '../graph/types.ts';
@@ -34,7 +34,7 @@ export async function atomFeed(build: Build, url: string): Promise<string> {
       links: [{ href: href(page.output) }],
       authors: textsOf(context.meta.author).map((name) => ({ name })),
       categories: textsOf(context.meta.tags).map((term) => ({ term })),
-      summary: { type: 'html', value: printable(transplant(excerpt, '', href(page.output), true)) },
+      summary: { type: 'html', value: printable(adaptExcerpt(excerpt, '', href(page.output), true)) },
     };
   });
   return generateAtomFeed({

@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { codeOf, Failure, messageOf } from '../model/diagnostic.ts';
 import { remember } from '../model/lazy.ts';
 import { folderOf } from '../model/url.ts';
-import { isHeldOpen, PartlyWritten, patiently } from './locked-files.ts';
+import { isLocked, PartlyWritten, retryWhileLocked } from './locked-files.ts';
 
 function sameBytes(a: string, b: string, size: number): boolean {
   const sides = [a, b].map((file) => ({
@@ -89,10 +89,10 @@ export class OutputFolder {
 
   #change(path: string, change: () => void): void {
     try {
-      patiently(change);
+      retryWhileLocked(change);
       this.#isChanged = true;
     } catch (error) {
-      const hint = isHeldOpen(error) ? 'close the program that has it open, and build again' : undefined;
+      const hint = isLocked(error) ? 'close the program that has it open, and build again' : undefined;
       const cause = this.#isChanged ? new PartlyWritten(messageOf(error), { cause: error }) : error;
       throw new Failure(undefined, `"${join(this.#root, path)}" cannot be replaced (${codeOf(error)})`, hint, cause);
     }

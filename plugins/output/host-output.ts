@@ -35,7 +35,7 @@ export async function prepare(products: Product[], layouts: Layouts, output: str
 type HostFiles = ReadonlyMap<string, string | undefined>;
 
 /** Once the pages are written, writes the rest and removes what is gone. A file that is not ours is never touched. */
-export function completeBeside({ output, layouts, pages, others }: Prepared, hosts: HostFiles): Promise<void> {
+export function completeHostOutput({ output, layouts, pages, others }: Prepared, hosts: HostFiles): Promise<void> {
   return withOutputLock(output, async (scratch) => {
     const folder = new OutputFolder(output);
     const owned = [...(readManifest(output)?.files ?? [])].filter((path) => !hosts.has(path));

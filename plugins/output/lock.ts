@@ -7,25 +7,25 @@ import { hash } from '../model/hash.ts';
 import { statOf } from '../model/stat.ts';
 
 const WORK = /^\.composer-work-(\w+)-(\d+)-\w+$/;
-const PATIENCE_MS = 10 * 60_000;
+const LOCK_TIMEOUT_MS = 10 * 60_000;
 /** We cannot check whether a process on another machine is alive, so its lock expires after this long. */
-const FOREIGN_MS = 60_000;
+const OTHER_MACHINE_TIMEOUT_MS = 60_000;
 
 /** The work folders that this process holds. A folder with our own process id that is not here is a dead build's. */
-const held = new Set<string>();
+const ownLocks = new Set<string>();
 
 const thisMachine = (): string => hash(hostname()).slice(0, 8);
 
 function isAlive(folder: string, machine: string, pid: number): boolean {
   const age = Date.now() - Number(statOf(folder)?.mtimeMs ?? 0);
-  if (machine !== thisMachine()) return age < FOREIGN_MS;
-  if (pid === process.pid) return held.has(folder);
+  if (machine !== thisMachine()) return age < OTHER_MACHINE_TIMEOUT_MS;
+  if (pid === process.pid) return ownLocks.has(folder);
   try {
     process.kill(pid, 0);
   } catch (error) {
     if (codeOf(error) === 'ESRCH') return false;
   }
-  return age < PATIENCE_MS;
+  return age < LOCK_TIMEOUT_MS;
 }
 
 /** Whether another build is at work in `output`. What killed builds have left there is removed. */
@@ -46,8 +46,8 @@ function isBusy(output: string, own: string): boolean {
  */
 export async function withOutputLock<T>(output: string, work: (scratch: string) => Promise<T>): Promise<T> {
   const scratch = join(output, `.composer-work-${thisMachine()}-${process.pid}-${Math.random().toString(36).slice(2)}`);
-  const deadline = Date.now() + PATIENCE_MS;
-  held.add(scratch);
+  const deadline = Date.now() + LOCK_TIMEOUT_MS;
+  ownLocks.add(scratch);
   try {
     for (mkdirSync(scratch, { recursive: true }); isBusy(output, scratch); mkdirSync(scratch, { recursive: true })) {
       rmdirSync(scratch);
@@ -57,6 +57,6 @@ export async function withOutputLock<T>(output: string, work: (scratch: string) 
     return await work(scratch);
   } finally {
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-    held.delete(scratch);
+    ownLocks.delete(scratch);
   }
 }

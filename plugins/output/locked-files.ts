@@ -4,16 +4,16 @@ import { codeOf } from '../model/diagnostic.ts';
 /** Milliseconds before each further try: two and a half seconds in all. */
 const PAUSES = [10, 20, 40, 80, 160, 320, 640, 1280];
 
-export const isHeldOpen = (error: unknown): boolean =>
+export const isLocked = (error: unknown): boolean =>
   ['EPERM', 'EBUSY', ...(process.platform === 'win32' ? ['EACCES'] : [])].includes(codeOf(error) ?? '');
 
-export function patiently(change: () => void): void {
+export function retryWhileLocked(change: () => void): void {
   for (const pause of PAUSES) {
     try {
       change();
       return;
     } catch (error) {
-      if (!isHeldOpen(error)) throw error;
+      if (!isLocked(error)) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }

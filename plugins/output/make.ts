@@ -74,7 +74,7 @@ export async function makeProducts(
 }
 
 /** Renders the pages and throws them away, to find what only rendering can: a broken layout, or a plugin's fault. */
-export async function rehearse(products: Product[], layouts: Layouts): Promise<void> {
+export async function renderAndDiscard(products: Product[], layouts: Layouts): Promise<void> {
   for await (const _ of layouts.render(products.filter((product) => 'view' in product)));
   for (const product of products) if ('files' in product && product.holdsPages) await product.files(new Set());
 }

@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { Failure } from '../model/diagnostic.ts';
 import { toPosix } from '../source/guard.ts';
 import { MANIFEST } from '../source/walk.ts';
-import { patiently } from './locked-files.ts';
+import { retryWhileLocked } from './locked-files.ts';
 
 const VERSION = 1;
 
@@ -73,5 +73,5 @@ export function readManifest(output: string): Manifest | undefined {
 export function writeManifest(output: string, files: Iterable<string>, scratch: string): void {
   const draft = join(scratch, MANIFEST);
   writeFileSync(draft, `${JSON.stringify({ version: VERSION, files: [...files].sort() }, null, 1)}\n`);
-  patiently(() => renameSync(draft, join(output, MANIFEST)));
+  retryWhileLocked(() => renameSync(draft, join(output, MANIFEST)));
 }

@@ -4,7 +4,7 @@
 import { asset, assetNames, FIRST_SCRIPT, systemDarkSheet } from '../compose/assets.ts';
 import type { Build } from '../compose/context.ts';
 import { excerptedOn, shows } from '../compose/digest.ts';
-import { isLost, ROOT_FINDER } from '../compose/lost-page.ts';
+import { needsRootFinder, ROOT_FINDER } from '../compose/not-found-page.ts';
 import { featuresOf, pageView } from '../compose/page-view.ts';
 import { redirectView } from '../compose/redirect-view.ts';
 import { isSourcePage } from '../compose/slots.ts';
@@ -101,7 +101,7 @@ function assetProducts({ build }: PlanInput): Product[] {
     ...(hasBuiltInSearch(values) ? ['search.js'] : []),
   ]);
   if (build.site.redirects.length > 0) names.push('redirect.js');
-  if ([...build.site.pages.values()].some((page) => isLost(build, page))) names.push(ROOT_FINDER);
+  if ([...build.site.pages.values()].some((page) => needsRootFinder(build, page))) names.push(ROOT_FINDER);
   return [...new Set(names.flat())]
     .map(asset)
     .map(({ output, read }) => ({ id: output, key: () => '', files: () => [{ path: output, content: read() }] }));

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { KeptFile, OutputFile } from '../model/page.ts';
-import { movable, startWorker, workersFor } from '../model/threads.ts';
+import { startWorker, transferable, workersFor } from '../model/threads.ts';
 import type { WorkerPool } from '../model/worker-pool.ts';
 import { catalogFile, type IndexJob, type IndexMemo, type TermPart, termPart, textPart } from '../search/index.ts';
 import type { Store } from './cache.ts';
@@ -10,7 +10,7 @@ async function inThread(job: IndexJob, cache: Store, pool?: WorkerPool): Promise
   // Transferring copies costs half as much as letting `postMessage` clone the texts.
   const texts = new Map(job.pages.map(({ key }) => [key, new Uint8Array(cache.get(key))]));
   const worker = pool?.take('search-worker') ?? startWorker('search-worker');
-  worker.postMessage({ job, texts }, movable([...texts.values()]));
+  worker.postMessage({ job, texts }, transferable([...texts.values()]));
   const [terms] = await once(worker, 'message');
   return terms;
 }

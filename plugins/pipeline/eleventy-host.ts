@@ -8,7 +8,7 @@ import { foldersOf, readVersions } from '../editions/versions.ts';
 import type { EleventyOptions } from '../model/api.ts';
 import { Problems } from '../model/diagnostic.ts';
 import { decodeUrl, joinPath, leavesRoot, within } from '../model/url.ts';
-import { completeBeside, type Prepared, prepare } from '../output/host-output.ts';
+import { completeHostOutput, type Prepared, prepare } from '../output/host-output.ts';
 import { addPages, type HostConfig } from '../output/hosted-pages.ts';
 import { allBelow } from '../render/eleventy.ts';
 import { contains, realPath, SETTINGS_FILES, toPosix } from '../source/guard.ts';
@@ -131,6 +131,6 @@ export function addToHost(host: Host, options: EleventyOptions | undefined): voi
 
   host.on('eleventy.after', async ({ outputMode }) => {
     if (site && outputMode === 'fs')
-      await completeBeside(site, new Map([...copied, ...rendered.map((path) => [path, undefined] as const)]));
+      await completeHostOutput(site, new Map([...copied, ...rendered.map((path) => [path, undefined] as const)]));
   });
 }

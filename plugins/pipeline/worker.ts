@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import { movable } from '../model/threads.ts';
+import { transferable } from '../model/threads.ts';
 import { convertPage } from './convert-page.ts';
 import { claims, type WorkerJob } from './workers.ts';
 import { openWorkspace } from './workspace.ts';
@@ -11,7 +11,7 @@ const [{ options, pages, counter }] = (await once(port, 'message')) as [WorkerJo
 const workspace = await openWorkspace(options);
 for (const page of claims(pages, counter)) {
   const converted = await convertPage(workspace, page);
-  port.postMessage(converted, movable(converted.blobs.map(([, blob]) => blob)));
+  port.postMessage(converted, transferable(converted.blobs.map(([, blob]) => blob)));
 }
 // It may be kept on for the search index, which spares starting another thread.
 await import('../output/search-worker.ts');

@@ -6,7 +6,7 @@ import type { EleventyConfig } from '../model/api.ts';
 import { Failure } from '../model/diagnostic.ts';
 import type { View } from '../model/page.ts';
 import { toPosix } from '../source/guard.ts';
-import { requireSoundPackageFile } from './package-file.ts';
+import { requireValidPackageFile } from './package-file.ts';
 
 /** The parts of Eleventy's configuration that only we need types for. */
 export interface OwnConfig extends EleventyConfig {
@@ -39,10 +39,10 @@ export const VIEW_TEMPLATE = '{% extends composerLayout %}';
 export const loadEleventy = (): Promise<typeof import('@11ty/eleventy')> => import('@11ty/eleventy');
 
 /** Unwraps the original error from the errors that Eleventy wraps around it. */
-export function innermost(error: unknown): unknown {
+export function originalErrorOf(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof Failure) return error;
   const inner = 'originalError' in error ? error.originalError : error.cause;
-  return inner ? innermost(inner) : error;
+  return inner ? originalErrorOf(inner) : error;
 }
 
 /** A glob for everything in a folder, with special characters in its name escaped. */
@@ -68,7 +68,7 @@ export async function quietEleventy(
   output: string,
   configure: (config: OwnConfig) => unknown,
 ): Promise<Eleventy> {
-  requireSoundPackageFile();
+  requireValidPackageFile();
   const { Eleventy } = await loadEleventy();
   // Eleventy takes an absolute /a/bc to be within a current folder /a/b, and then loses its templates.
   const folder = relative('.', input) || '.';

@@ -4,7 +4,7 @@ import { Failure, messageOf } from '../model/diagnostic.ts';
 import { statOf } from '../model/stat.ts';
 
 /** Eleventy reads the package.json of the current folder, and a fault in that would look like one of ours. */
-export function requireSoundPackageFile(): void {
+export function requireValidPackageFile(): void {
   const file = resolve('package.json');
   if (!statOf(file)?.isFile()) return;
   try {

@@ -4,7 +4,7 @@ import { packageFile } from '../model/package.ts';
 import type { View } from '../model/page.ts';
 import {
   addViewFormat,
-  innermost,
+  originalErrorOf,
   type PageData,
   quietEleventy,
   type Templates,
@@ -51,7 +51,7 @@ export class PageRenderer {
       const pages = await (await this.#eleventy()).toJSON();
       return pages.map(({ content }) => content);
     } catch (error) {
-      throw innermost(error);
+      throw originalErrorOf(error);
     } finally {
       this.#views = [];
     }

@@ -1,6 +1,6 @@
 import { INDEX_NAMES, stemOf } from '../source/naming.ts';
 import { packedSections } from './page-text.ts';
-import { type Counts, type Unshown, unpackText } from './share.ts';
+import { type Counts, type HiddenText, unpackText } from './share.ts';
 import type { Tally } from './tally.ts';
 
 /** What a page is said to be about, outside its own text. */
@@ -14,8 +14,8 @@ export interface About {
 /** The terms of one page. They depend on nothing else, so a later build can keep them. */
 export function countTerms(packed: Uint8Array, about: About | undefined, tally: Tally): Counts {
   const page = unpackText(packed);
-  const { title, unshown } = page;
-  const [path, code]: Unshown = JSON.parse(unshown.toString());
+  const { title, hidden } = page;
+  const [path, code]: HiddenText = JSON.parse(hidden.toString());
   const folders = stemOf(path).split('/');
   const stem = folders.pop() ?? '';
   tally.addHeading(JSON.parse(title.toString()));

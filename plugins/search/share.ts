@@ -3,14 +3,14 @@
 /** What there is to search in a page. All of it is JSON. */
 export interface PageText {
   title: Buffer;
-  /** An `Unshown`. */
-  unshown: Buffer;
+  /** An `HiddenText`. */
+  hidden: Buffer;
   /** Each a `UnitText`. */
   units: Buffer[];
 }
 
 /** What is searched but never shown: the page's path, and by unit its code spans that hold signs. */
-export type Unshown = [path: string, code: Record<number, string>];
+export type HiddenText = [path: string, code: Record<number, string>];
 
 /** The terms of a page, counted. */
 export interface Counts {
@@ -37,10 +37,10 @@ function linesOf(data: Uint8Array): [Buffer, Buffer, ...Buffer[]] {
   return lines as [Buffer, Buffer];
 }
 
-export const packText = (title: string, unshown: Unshown, units: string[][]): Uint8Array =>
-  Buffer.from([title, unshown, ...units].map((field) => JSON.stringify(field)).join('\n'));
+export const packText = (title: string, hidden: HiddenText, units: string[][]): Uint8Array =>
+  Buffer.from([title, hidden, ...units].map((field) => JSON.stringify(field)).join('\n'));
 
 export function unpackText(data: Uint8Array): PageText {
-  const [title, unshown, ...units] = linesOf(data);
-  return { title, unshown, units };
+  const [title, hidden, ...units] = linesOf(data);
+  return { title, hidden, units };
 }

@@ -1,5 +1,5 @@
 import { remember } from '../model/lazy.ts';
-import { signOf, TOO_MANY, UNKNOWN, withFollower } from './followers.ts';
+import { hashOfWord, TOO_MANY, UNKNOWN, withFollower } from './followers.ts';
 import { HEADING, MOST_DIGITS, writeNumber } from './format.ts';
 import { Runs } from './runs.ts';
 import { type Counts, SPACE } from './share.ts';
@@ -8,7 +8,7 @@ import { isPlain, partsOf, type Span, symbolsOf, type Word, wordsOf } from './wo
 /** A term of the site. */
 interface Entry {
   number: number;
-  sign: number;
+  wordHash: number;
   /** Its count in the current unit, in tenths. */
   count: number;
   /** The number of words in the current unit's shortest heading that holds the term; 0 if none does. */
@@ -40,7 +40,7 @@ const USUAL_SECTION_WORDS = 150;
 const NONE = -1;
 
 /** BM25's term frequency, from 0 to 1. It takes a fixed usual length, so that no page depends on another. */
-const prominence = (count: number, words: number): number =>
+const termFrequency = (count: number, words: number): number =>
   count / (count + 1.2 * WHOLE_COUNT * (0.3 + (0.7 * words) / USUAL_SECTION_WORDS));
 
 /** Counts the terms of pages, unit by unit. */
@@ -96,7 +96,7 @@ export class Tally {
     const { log } = this;
     for (const entry of this.open) {
       const { count, headingSize, followers } = entry;
-      const weight = headingSize ? HEADING + headingSize - 1 : Math.floor(HEADING * prominence(count, this.words));
+      const weight = headingSize ? HEADING + headingSize - 1 : Math.floor(HEADING * termFrequency(count, this.words));
       const at = this.logged;
       if (entry.last === NONE) {
         entry.first = at;
@@ -144,7 +144,7 @@ export class Tally {
 
   /** Most runs are one term and no more. */
   addRun(run: Entry | Run): void {
-    if ('sign' in run) this.addWord(run);
+    if ('wordHash' in run) this.addWord(run);
     else {
       for (const entry of run.whole) this.addWord(entry);
       for (const entry of run.inner) this.count(entry, INNER_COUNT);
@@ -152,7 +152,7 @@ export class Tally {
   }
 
   private addWord(entry: Entry): void {
-    if (this.previous) this.previous.followers = withFollower(this.previous.followers, entry.sign);
+    if (this.previous) this.previous.followers = withFollower(this.previous.followers, entry.wordHash);
     this.previous = entry;
     this.count(entry, WHOLE_COUNT);
     this.words++;
@@ -168,7 +168,7 @@ export class Tally {
     if (!entry) {
       entry = {
         number: this.entries.size,
-        sign: signOf(term),
+        wordHash: hashOfWord(term),
         count: 0,
         headingSize: 0,
         followers: UNKNOWN,

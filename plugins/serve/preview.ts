@@ -33,7 +33,7 @@ function productAt(path: string, { products }: Plan): Product | undefined {
 const topOf = (path: string): string => path.replace(/\/.*/s, '');
 
 /** Copies are made at once, since their sources may be deleted. The home page is too, so that a broken layout shows. */
-const cannotWait = (product: Product): boolean =>
+const isMadeEagerly = (product: Product): boolean =>
   'copyOf' in product || 'holdsPages' in product || product.id.startsWith('_composer/') || product.id === 'index.html';
 
 /**
@@ -76,7 +76,7 @@ export class Preview {
     const wanted = new Set([...new Set(paths)].map((path) => productAt(path, plan)));
     const isCurrent = ({ id, key }: Product): boolean => this.#made.has(id) && this.#made.get(id) === key();
     const products = plan.products.filter(
-      (product) => wanted.has(product) || isCurrent(product) || cannotWait(product),
+      (product) => wanted.has(product) || isCurrent(product) || isMadeEagerly(product),
     );
     const changed = await this.#session.write({ ...plan, products });
     this.#plan = plan;
@@ -89,7 +89,7 @@ export class Preview {
     return this.#inTurn(async () => {
       this.#session.invalidate(edited);
       for (const path of wanted) this.#visited.add(topOf(path));
-      const outcome = await this.#session.run((plan) => this.#write(plan, wanted)).catch(ourFault);
+      const outcome = await this.#session.run((plan) => this.#write(plan, wanted)).catch(internalError);
       this.#failing = !outcome.ok;
       return outcome;
     });
@@ -141,7 +141,7 @@ export class Preview {
 }
 
 /** A bug in Composer fails one build, and leaves the server running. */
-function ourFault(cause: unknown): Outcome {
+function internalError(cause: unknown): Outcome {
   const hint = 'this is a fault in Composer; --debug shows where';
   const diagnostics: Outcome['diagnostics'] = [{ severity: 'error', message: messageOf(cause), hint }];
   return { ok: false, pages: 0, output: '', changed: [], diagnostics, notices: [], cause };

@@ -36,7 +36,7 @@ export function unnestReferences(): void {
 }
 
 /** Highlights the back-link that returns to the reference that the reader came from. */
-export function markWayBack(): void {
+export function markBackLink(): void {
   document.addEventListener('click', (event) => {
     const reference = referenceOf(event);
     const note = reference && noteOf(reference);

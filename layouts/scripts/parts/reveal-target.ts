@@ -1,5 +1,5 @@
 import { leadsHere, linkOf, targetOf } from './dom.ts';
-import { soughtIn } from './sought.ts';
+import { bestMatchIn } from './searched-words.ts';
 import { selectTab } from './tabs.ts';
 
 /** Opens the folds and tabs around an element, and scrolls to it if that moved it. */
@@ -22,7 +22,7 @@ function open(target: HTMLElement | null | undefined, block: ScrollLogicalPositi
 function reveal(hash: string): void {
   const target = targetOf(hash);
   open(target, 'start');
-  open(soughtIn(target), 'center');
+  open(bestMatchIn(target), 'center');
 }
 
 export function revealTargets(): void {

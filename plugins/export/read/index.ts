@@ -60,7 +60,7 @@ function lastChapter(
   };
 }
 
-/** Resolves what spans chapters: links, numbering, the contents and the index. */
+/** Resolves what spans chapters: notes, links, numbering, the contents and the index. */
 function bind(
   chapters: Chapter[],
   { settings: { values } }: Manuscript,

@@ -4,7 +4,7 @@ import { projectIn } from '../../editions/language-project.ts';
 import { type Language, languageName } from '../../editions/languages.ts';
 import { OriginalAnchors } from '../../editions/original-anchors.ts';
 import { finderIn } from '../../editions/other-languages.ts';
-import { wayUp } from '../../editions/placing.ts';
+import { pathToRoot } from '../../editions/placing.ts';
 import { type Finding, Problems } from '../../model/diagnostic.ts';
 import { once } from '../../model/lazy.ts';
 import type { PageFile, PageRecord } from '../../model/record.ts';
@@ -60,7 +60,7 @@ export class LanguageAnalysis {
   #shareOf(language: Language, whole: Inventory, paths: LanguagePaths): Share {
     const project = projectIn(this.#workspace.project, paths, language, (other, plain) => {
       const found = this.#shares.find((share) => share.language === other)?.find()(plain);
-      return found && { ...found, output: joinPath(wayUp(language.prefix), found.output) };
+      return found && { ...found, output: joinPath(pathToRoot(language.prefix), found.output) };
     });
     const original = this.#shares[0]?.own;
     const own = ownInventory(whole, project, paths, language, original);

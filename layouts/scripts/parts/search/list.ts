@@ -1,4 +1,4 @@
-import { noteSought } from '../sought.ts';
+import { storeSearchedWords } from '../searched-words.ts';
 import { excerpt, marked } from './excerpt.ts';
 import type { Results } from './find.ts';
 import type { Unit } from './store.ts';
@@ -31,7 +31,7 @@ function option(unit: Unit, isFirst: boolean, terms: Set<string>, root: URL): HT
     lines.flatMap((line) => [line, ' ']),
   );
   link.addEventListener('click', () =>
-    noteSought([...link.querySelectorAll('.search-excerpt mark')].map((mark) => mark.textContent)),
+    storeSearchedWords([...link.querySelectorAll('.search-excerpt mark')].map((mark) => mark.textContent)),
   );
   return Object.assign(link, { href: addressOf(unit, root), role: 'option', ariaSelected: 'false' });
 }

@@ -1,5 +1,5 @@
 // Finds where each word of a query occurs.
-import { signOf, UNKNOWN } from '../../../../plugins/search/followers.ts';
+import { hashOfWord, UNKNOWN } from '../../../../plugins/search/followers.ts';
 import { HEADING, readPostings } from '../../../../plugins/search/format.ts';
 import { type Span, symbolsOf, type Word, wordsOf } from '../../../../plugins/search/words.ts';
 import type { Store } from './store.ts';
@@ -27,7 +27,7 @@ export interface Match {
   /** It is an identifier, which is better found whole than in its parts. */
   isName?: boolean;
   /** It names a kind of page, such as "documentation", and not a topic. */
-  isAside?: boolean;
+  isGeneric?: boolean;
   /** The five-bit hash of the query's next word. See plugins/search/followers.ts. */
   next?: number;
 }
@@ -37,7 +37,7 @@ const MOST_WORDS = 24;
  * Words that name a kind of page, as in "the cache documentation". In other languages they count less only by being
  * common.
  */
-const ASIDES =
+const GENERIC_WORDS =
   /^(?:an?|the|of|on|for|to|in|our|this|docs?|documentation|guides?|pages?|sections?|chapters?|articles?)$/;
 const LIKENESS_OF_PARTS = 0.75;
 const CREDIT_FOR_PARTS = 0.9;
@@ -93,7 +93,7 @@ async function matchWord(store: Store, word: Word, query: string): Promise<Match
   }
   if (whole.hits.size === 0 && parts.length > 1) return ofParts;
   const terms = [whole, ...ofParts].flatMap((one) => one.terms);
-  return [{ hits: whole.hits, terms, isName: parts.length > 0 && credit < 1, isAside: ASIDES.test(term) }];
+  return [{ hits: whole.hits, terms, isName: parts.length > 0 && credit < 1, isGeneric: GENERIC_WORDS.test(term) }];
 }
 
 export async function matchQuery(store: Store, query: string): Promise<Match[]> {
@@ -108,7 +108,7 @@ export async function matchQuery(store: Store, query: string): Promise<Match[]> 
   const matches = await Promise.all(
     words.slice(0, MOST_WORDS).map(async (word, index) => {
       const next = plain[index + 1];
-      return (await matchWord(store, word, query)).map((match) => ({ ...match, next: next && signOf(next.term) }));
+      return (await matchWord(store, word, query)).map((match) => ({ ...match, next: next && hashOfWord(next.term) }));
     }),
   );
   return matches.flat();

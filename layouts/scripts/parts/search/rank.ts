@@ -35,7 +35,7 @@ const BREADTH_SCORE = 1.2;
 
 /** What a word of the page's name is worth in a section that lacks it: as text, and as a part of its heading. */
 const INHERITED = { text: 0.3, heading: 0.7 };
-const SHARE_OF_ASIDE = 0.15;
+const SHARE_OF_GENERIC_WORD = 0.15;
 const IS_SAME_WORD = 0.9;
 
 export const byRank = (a: Ranked, b: Ranked): number => b.whole - a.whole || b.score - a.score;
@@ -59,10 +59,10 @@ function chanceOfPhrase(matches: Match[], unit: number): number {
 
 /** Each word's share of the query: the rarer, the larger. */
 function sharesOf(matches: Match[], size: number): number[] {
-  const rarities = matches.map(({ hits, isAside }) => {
+  const rarities = matches.map(({ hits, isGeneric }) => {
     let exact = 0;
     for (const { likeness } of hits.values()) if (likeness > IS_SAME_WORD) exact++;
-    return hits.size === 0 ? 0 : Math.log(1.5 + size / (exact || hits.size)) * (isAside ? SHARE_OF_ASIDE : 1);
+    return hits.size === 0 ? 0 : Math.log(1.5 + size / (exact || hits.size)) * (isGeneric ? SHARE_OF_GENERIC_WORD : 1);
   });
   const total = rarities.reduce((sum, rarity) => sum + rarity, 0);
   return rarities.map((rarity) => rarity / total);

@@ -37,7 +37,7 @@ function restore(place: Place): void {
 }
 
 /** Restores the saved position, if any. Returns a function that reloads the page, or loads it from `address`. */
-export function keepPlace(): (address?: string) => void {
+export function keepPosition(): (address?: string) => void {
   const asWritten = new Map([...folds().values()].map((fold) => [fold, fold.open]));
   let pending = withStorage((): Place | null => JSON.parse(sessionStorage.getItem(KEY) ?? 'null'));
   withStorage(() => sessionStorage.removeItem(KEY));

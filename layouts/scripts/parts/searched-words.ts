@@ -2,7 +2,7 @@
 // the page.
 const KEY = 'composer-sought';
 
-export function noteSought(words: string[]): void {
+export function storeSearchedWords(words: string[]): void {
   try {
     sessionStorage.setItem(KEY, words.join(' ').toLowerCase());
   } catch {
@@ -10,7 +10,7 @@ export function noteSought(words: string[]): void {
   }
 }
 
-function takeSought(): string[] {
+function takeSearchedWords(): string[] {
   try {
     const words = sessionStorage.getItem(KEY);
     sessionStorage.removeItem(KEY);
@@ -21,8 +21,8 @@ function takeSought(): string[] {
 }
 
 /** The first element of the section from `start` on that holds the most of the words, if a result led here. */
-export function soughtIn(start: HTMLElement | null | undefined): HTMLElement | undefined {
-  const words = takeSought();
+export function bestMatchIn(start: HTMLElement | null | undefined): HTMLElement | undefined {
+  const words = takeSearchedWords();
   const main = document.querySelector('main');
   if (!main || words.length === 0) return undefined;
   const walker = document.createTreeWalker(main, NodeFilter.SHOW_TEXT);

@@ -16,7 +16,7 @@ interface Stacking {
 }
 
 /** The same project as one edition sees it: its files through an overlay, and its settings files in another order. */
-export function restack(project: Project, overlay: Overlay, { layersOf, adapt }: Stacking): Project {
+export function editionProject(project: Project, overlay: Overlay, { layersOf, adapt }: Stacking): Project {
   const { problems, languageFolders } = project.settings;
   const resolve = (layers: PlacedData[]): PageSettings => project.settings.resolve(layers);
   const stacks = new Map<string, PlacedData[]>();

@@ -9,7 +9,7 @@ export const ROOT_FINDER = 'not-found.js';
 /** How many folders down an address may be on a site that is not at the root of its host. */
 const DEPTH = 5;
 
-export const isLost = ({ project }: Build, { output }: Pick<Page, 'output'>): boolean =>
+export const needsRootFinder = ({ project }: Build, { output }: Pick<Page, 'output'>): boolean =>
   output === NOT_FOUND && !project.top.values.url;
 
 /** The script is requested at each depth, and the one that loads sets the base. A CSP could forbid an inline script. */

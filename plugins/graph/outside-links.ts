@@ -12,7 +12,7 @@ const comparable = (address: string): string =>
     .replace(/(?<=.)\/$/, '');
 
 /** Resolves relative links to what is served from outside the site: `links.outside`, and files in the repository. */
-export class Elsewhere {
+export class OutsideLinks {
   readonly #project: Project;
   readonly #matches: (address: string) => boolean;
 
