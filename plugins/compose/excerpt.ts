@@ -1,9 +1,9 @@
 // Cuts the start out of a page's HTML. That HTML is well formed, so a stack of open tags is all it takes to keep it so.
+import { FOREIGN, VOID } from '../convert/markdown/html/elements.ts';
+import { scan } from '../convert/markdown/html/scan.ts';
 import { slotMark } from '../model/slot.ts';
 
-const PIECE =
-  /<!--.*?-->|<(script|style|svg|math|textarea)\b.*?<\/\1>|<(\/?)([a-z][^\s/>]*)(?:"[^"]*"|'[^']*'|[^"'>])*>|\0[\w-]+\0|[^<\0]+|[<\0]/gis;
-const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const SLOT_OR_TEXT = /\0[\w-]+\0|[^\0]+|\0/g;
 /** Notes are read on the full page. */
 const LEFT_OUT = /^<(?:div|section|aside)\s[^>]*?class="(?:footnotes footnotes-|notes spoken")/;
 const HEADING = /^h[1-6]$/;
@@ -21,6 +21,32 @@ interface Excerpt {
   cut: boolean;
 }
 
+interface Part {
+  source: string;
+  offset: number;
+  /** Of a tag, in lower case. */
+  name?: string;
+  closing?: boolean;
+}
+
+/** Tags, comments, slots and text. A script, drawing or formula is one part with no name, as it cannot be cut. */
+function* partsOf(html: string): Generator<Part> {
+  let whole: { name: string; offset: number; depth: number } | undefined;
+  for (const { type, source, offset, tag } of scan(html)) {
+    const name = tag?.name.toLowerCase();
+    if (name && FOREIGN.has(name)) whole ??= { name, offset, depth: 0 };
+    if (whole) {
+      if (tag && name === whole.name && !tag.selfClosing) whole.depth += tag.closing ? -1 : 1;
+      if (whole.depth > 0) continue;
+      yield { source: html.slice(whole.offset, offset + source.length), offset: whole.offset };
+      whole = undefined;
+    } else if (type === 'text')
+      for (const { 0: text, index } of source.matchAll(SLOT_OR_TEXT)) yield { source: text, offset: offset + index };
+    else if (tag?.rest) yield { source: source + tag.rest, offset };
+    else yield { source, offset, name, closing: tag?.closing };
+  }
+}
+
 function atWord(text: string, length: number): string {
   // Half an entity or half a character would be worse than a shorter excerpt.
   const start = text.slice(0, length + 1);
@@ -32,11 +58,13 @@ function withoutNotes(html: string): string {
   if (!/class="(?:foot)?notes /.test(html)) return html;
   let leftOut: string | undefined;
   let depth = 0;
-  return html.replace(PIECE, (piece: string, _whole?: string, slash?: string, tag?: string) => {
-    if (depth === 0) leftOut = LEFT_OUT.test(piece) ? tag : undefined;
-    if (leftOut && tag?.toLowerCase() === leftOut) depth += slash ? -1 : 1;
-    return leftOut ? '' : piece;
-  });
+  let kept = '';
+  for (const { source, name, closing } of partsOf(html)) {
+    if (depth === 0) leftOut = LEFT_OUT.test(source) ? name : undefined;
+    if (leftOut && name === leftOut) depth += closing ? -1 : 1;
+    if (!leftOut) kept += source;
+  }
+  return kept;
 }
 
 /** The page's own text, without its title: up to `break`, else to the last whole block within `chars`. */
@@ -55,15 +83,14 @@ export function excerptOf(page: string, chars: number): Excerpt {
   let length = 0;
   let lastWholeBlock = 0;
 
-  for (const { 0: piece, 2: slash, 3: tag, index } of own.matchAll(PIECE)) {
+  for (const { source: piece, offset, name, closing } of partsOf(own)) {
     if (piece === BREAK)
-      return { html: closed(html), cut: /\S/.test(own.slice(index + piece.length).replace(/<\/[^>]*>/g, '')) };
-    const name = tag?.toLowerCase();
-    if (name && slash) {
+      return { html: closed(html), cut: /\S/.test(own.slice(offset + piece.length).replace(/<\/[^>]*>/g, '')) };
+    if (name && closing) {
       // The page may end a block that its header began.
       if (!open.includes(name)) continue;
       open.length = open.lastIndexOf(name);
-    } else if (name && !VOID.test(name)) open.push(name);
+    } else if (name && !VOID.has(name)) open.push(name);
     else if (!name && !/^[<\0]/.test(piece) && (open.length > 0 || piece.trim() !== '')) {
       const room = limit - length;
       length += piece.replace(/&#?\w+;/g, '&').length;
@@ -74,7 +101,7 @@ export function excerptOf(page: string, chars: number): Excerpt {
         };
     }
     html += piece;
-    if (name && slash && open.length === 0 && length > 0 && !HEADING.test(name)) lastWholeBlock = html.length;
+    if (name && closing && open.length === 0 && length > 0 && !HEADING.test(name)) lastWholeBlock = html.length;
   }
   return { html: closed(html), cut: false };
 }
@@ -87,7 +114,7 @@ export function adaptExcerpt(html: string, prefix: string, url: string, anchorLi
   const linked = anchorLinks
     ? html
     : html.replace(/<a\s(?![^>]*doc-noteref)[^>]*?(?<=\s)href="#[^>]*>(.*?)<\/a>/gs, '$1');
-  return linked.replace(/<\/?[a-z](?:"[^"]*"|[^">])*>/gi, (tag) =>
+  const moved = (tag: string): string =>
     tag
       .replace(
         /^(<\/?h)([1-6])\b/,
@@ -97,6 +124,8 @@ export function adaptExcerpt(html: string, prefix: string, url: string, anchorLi
         /\s(?:id|for|aria-labelledby|aria-describedby|aria-controls)="|\sdata-bs-target="#|(?<=^<details[^>]*)\sname="/g,
         (start) => start + prefix,
       )
-      .replace(/(?<=^<a\b[^>]*\shref=")#/, () => `${url}#`),
-  );
+      .replace(/(?<=^<a\b[^>]*\shref=")#/, () => `${url}#`);
+  return scan(linked)
+    .map(({ source, tag }) => (tag ? moved(source) + (tag.rest ?? '') : source))
+    .join('');
 }

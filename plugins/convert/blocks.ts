@@ -1,9 +1,10 @@
 import type { Token } from 'markdown-it';
 import { remember } from '../model/lazy.ts';
+import { tagsIn } from './markdown/html/scan.ts';
 
 /** Elements that authors open in one piece of raw HTML and close in a later one, with Markdown between. */
-const CONTAINER_TAG =
-  /<!--.*?(?:-->|$)|<(\/?)(article|aside|blockquote|center|details|div|dl|fieldset|figure|footer|form|header|nav|ol|section|table|ul)(?=[\s>])/gis;
+const CONTAINER =
+  /^(?:article|aside|blockquote|center|details|div|dl|fieldset|figure|footer|form|header|nav|ol|section|table|ul)$/;
 
 /** How many blocks are open before each token, and after the last. An element of raw HTML counts if it is closed. */
 export function depthsOf(tokens: Token[]): number[] {
@@ -16,10 +17,11 @@ export function depthsOf(tokens: Token[]): number[] {
     if (nesting < 0) blocks[depth + 1]?.clear();
     if (type !== 'html_block') return;
     blocks[depth] ??= new Map();
-    for (const [, slash, name] of content.matchAll(CONTAINER_TAG)) {
-      const starts = remember(blocks[depth] as Map<string, number[]>, name?.toLowerCase() ?? '', () => []);
-      if (!slash) starts.push(index);
-      const start = slash ? starts.pop() : undefined;
+    for (const { name, closing } of tagsIn(content)) {
+      if (!CONTAINER.test(name)) continue;
+      const starts = remember(blocks[depth] as Map<string, number[]>, name, () => []);
+      if (!closing) starts.push(index);
+      const start = closing ? starts.pop() : undefined;
       if (start === undefined) continue;
       changes[start] = (changes[start] ?? 0) + 1;
       changes[index] = (changes[index] ?? 0) - 1;

@@ -1,13 +1,13 @@
 import type { MarkdownIt, Token } from 'markdown-it';
-import { Failure, type Place } from '../model/diagnostic.ts';
-import { LIMITS } from '../model/limits.ts';
+import type { Place } from '../model/diagnostic.ts';
 import { metaOf } from '../source/facts.ts';
 import { splitFrontMatter } from '../source/front-matter.ts';
 import type { Document, Source, SourceEnv } from './context.ts';
+import { checkIncludeDepth, checkIncluded, reportCycle } from './include-checks.ts';
 import type { Defined } from './links.ts';
 import { envOf, placeOf, setOrigins } from './origin.ts';
 import { sectionOf } from './section.ts';
-import { checkIncluded, TextRewriter, tooDeeplyIncluded } from './text-rules.ts';
+import { TextRewriter } from './text-rules.ts';
 
 /** Composer CMS sites include these generated files; here they are directives. */
 const LIBRARY_INCLUDES: Record<string, string> = { index: 'digest', sitemap: 'sitemap' };
@@ -26,6 +26,8 @@ interface Size {
   depth: number;
 }
 
+const linkOf = (from: string | undefined, to: string): string => `${from}\0${to}`;
+
 /** Parses the files of one document into blocks, and puts included files in the place of their directives. */
 export class Includes {
   readonly #md: MarkdownIt;
@@ -35,6 +37,8 @@ export class Includes {
   readonly #sizes = new Map<string, Size>();
   /** Tokens that were parsed to be measured, and can serve one use. */
   readonly #spare = new Map<string, Token[]>();
+  /** The includes that would close a cycle, and are left out. */
+  readonly #cycles = new Set<string>();
   readonly #total: Size = { bytes: 0, count: 0, depth: 0 };
 
   constructor(md: MarkdownIt, document: Document, isDirective: (name: string) => boolean) {
@@ -51,8 +55,9 @@ export class Includes {
     if (!source.tokens && !source.text.includes('<!--')) return tokens;
     // Measuring comes first, so that includes which double at each level are refused before they take any memory.
     this.#total.bytes += Buffer.byteLength(source.text);
-    this.#measure(tokens, source.embedded ? [] : [source.file], this.#total);
-    return this.#splice(tokens, []);
+    const chain = source.embedded ? [] : [source.file];
+    this.#measure(tokens, chain, this.#total);
+    return this.#splice(tokens, chain[0], []);
   }
 
   #parse(source: Source): Token[] {
@@ -117,12 +122,12 @@ export class Includes {
       const include = this.#includeIn(token);
       if (!include) continue;
       const { key, place } = include;
-      if (chain.includes(key)) {
-        const cycle = [...chain.slice(chain.indexOf(key)), key].join(' → ');
-        throw new Failure(place, `includes form a cycle: ${cycle}`, 'remove one of these includes');
+      if (reportCycle(chain, key, place, this.#document.problems)) {
+        this.#cycles.add(linkOf(chain.at(-1), key));
+        continue;
       }
       let inner = this.#sizes.get(key);
-      if (chain.length + (inner?.depth ?? 0) > LIMITS.nestedIncludes) throw tooDeeplyIncluded(place);
+      checkIncludeDepth(chain.length + (inner?.depth ?? 0), place);
       if (!inner) {
         const read = this.#read(include);
         inner = this.#measure(read.tokens, [...chain, key], { bytes: read.bytes, count: 0, depth: 0 });
@@ -137,17 +142,18 @@ export class Includes {
     return size;
   }
 
-  #splice(tokens: Token[], result: Token[]): Token[] {
+  #splice(tokens: Token[], from: string | undefined, result: Token[]): Token[] {
     for (const token of tokens) {
       const include = this.#includeIn(token);
       if (!include) {
         result.push(token);
         continue;
       }
+      if (this.#cycles.has(linkOf(from, include.key))) continue;
       const included = this.#spare.get(include.key) ?? this.#read(include).tokens;
       this.#spare.delete(include.key);
       this.#document.includes.push({ at: token, tokens: included, isSection: Boolean(include.id) });
-      this.#splice(included, result);
+      this.#splice(included, include.key, result);
     }
     return result;
   }

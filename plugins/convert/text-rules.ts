@@ -1,8 +1,9 @@
 // Other tools include files, and fill in values, before any Markdown is read: in code as in prose, and in the middle
 // of a list or table. A dialect does the same with rules from lines to lines. Each line keeps the place it came from.
-import { Failure, type Place, type Problems } from '../model/diagnostic.ts';
-import { inMebibytes, LIMITS } from '../model/limits.ts';
+
+import type { Place, Problems } from '../model/diagnostic.ts';
 import type { Document, Line, Source } from './context.ts';
+import { checkIncludeDepth, checkIncluded, reportCycle } from './include-checks.ts';
 import { leniently } from './leniently.ts';
 
 export interface TextRule {
@@ -67,11 +68,7 @@ export class TextRewriter {
     const include: TextHost['include'] = (file, at, { select, part, literal, ownLinks } = {}) => {
       const place = placeOfText(at);
       const key = part ? `${file}#${part}` : file;
-      if (!literal && chain.includes(key)) {
-        const cycle = [...chain.slice(chain.indexOf(key)), key].join(' → ');
-        document.problems.warn(place, `includes form a cycle: ${cycle}`, 'remove one of these includes');
-        return [];
-      }
+      if (!literal && reportCycle(chain, key, place, document.problems)) return [];
       const lines = this.#read(file, place, select);
       this.#charge(lines, chain.length, place);
       if (!ownLinks && file !== source.file) document.linkBases.set(file, source.file);
@@ -89,22 +86,7 @@ export class TextRewriter {
 
   #charge(lines: Line[], depth: number, place: Place): void {
     for (const { text } of lines) this.#bytes += text.length + 1;
-    if (depth > LIMITS.nestedIncludes) throw tooDeeplyIncluded(place);
+    checkIncludeDepth(depth, place);
     checkIncluded(++this.#count, this.#bytes, place);
-  }
-}
-
-export const tooDeeplyIncluded = (place: Place | undefined): Failure =>
-  new Failure(place, `includes are nested deeper than the limit of ${LIMITS.nestedIncludes}`);
-
-/** Fails if a page has grown past a limit with the include at `place`. */
-export function checkIncluded(count: number, bytes: number, place: Place | undefined): void {
-  if (count > LIMITS.includesPerPage) {
-    const limit = LIMITS.includesPerPage.toLocaleString('en');
-    throw new Failure(place, `the page makes more includes than the limit of ${limit}`);
-  }
-  if (bytes > LIMITS.pageWithIncludesBytes) {
-    const limit = inMebibytes(LIMITS.pageWithIncludesBytes);
-    throw new Failure(place, `the page with its includes is larger than the limit of ${limit}`);
   }
 }

@@ -30,6 +30,9 @@ export function withPlace(data: unknown, place: Place): PlacedData {
   return { place, value: new Map(given.map(([key, item]) => [key, withPlace(item, place)])) };
 }
 
+export const childOf = (data: Data | undefined, key: string): Data | undefined =>
+  data && typeof data === 'object' && !Array.isArray(data) && Object.hasOwn(data, key) ? data[key] : undefined;
+
 export function childAt(placed: PlacedData | undefined, ...keys: string[]): PlacedData | undefined {
   return keys.reduce((node, key) => (node?.value instanceof Map ? node.value.get(key) : undefined), placed);
 }

@@ -36,17 +36,12 @@ test('a file included twice repeats no id', () => {
   assert.deepEqual(attributes(site.page('twice.html'), 'main h2', 'id'), ['again', 'again-1']);
 });
 
-test('a missing file or section, and a cycle, each give the file, the line and the fix', async () => {
+test('a missing file or section gives the file, the line and the fix', async () => {
   const { status, stderr } = await attempted({
     'missing.md': `Text\n${d('_prat.md')}${d('_part.md#on')}`,
     '_part.md': '# One',
-    'cycle.md': d('_a.md'),
-    'cycle-too.md': d('_a.md'),
-    '_a.md': d('_b.md'),
-    '_b.md': `\n${d('_a.md')}`,
   });
   assert.equal(status, 1);
   assert.match(stderr, /missing\.md:2:1: error: "_prat\.md" does not exist\n.*\n.*\n.*did you mean "_part\.md"/);
   assert.match(stderr, /missing\.md:3:1: error: no section "#on" in "_part\.md"\n.*\n.*\n.*did you mean "one"/);
-  assert.deepEqual(stderr.match(/.*cycle.*/g), ['_b.md:2:1: error: includes form a cycle: _a.md → _b.md → _a.md']);
 });

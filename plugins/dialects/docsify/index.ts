@@ -3,11 +3,11 @@
 import type { Line } from '../../convert/context.ts';
 import { headingIds } from '../../convert/headings.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
-import { Failure } from '../../model/diagnostic.ts';
 import { MARKDOWN } from '../../source/naming.ts';
 import type { Dialect } from '../dialect.ts';
 import { lenientFrontMatter } from '../shared/lenient-front-matter.ts';
 import { dedent, fenced, inFences, marginOf, withMargin } from '../shared/lines.ts';
+import { type MarkerSyntax, markedPart } from '../shared/marked-part.ts';
 import { rootLinks } from '../shared/root-links.ts';
 import { withoutFrontMatter } from '../shared/splice.ts';
 
@@ -16,23 +16,23 @@ const EMBED = /^ *\[[^\]]*\]\(([^\s:)]+) ['"](:include[^'"]*)['"]\) *$/;
 const TITLE_OPTIONS =
   /(\]\([^\s()]+) ['"](:(?:size|ignore|target|disabled|class|id|no-zoom|crossorgin)\b[^'"]*)['"]\)/g;
 
-/** What stands between two comments such as `/// [name]`. */
-function fragment(lines: Line[], name: string): Line[] {
-  const isMark = ({ text }: Line): boolean => /(?:\/\/\/|###) *\[(.+?)\]/.exec(text)?.[1] === name;
-  const [start, end] = [lines.findIndex(isMark), lines.findLastIndex(isMark)];
-  if (start < end) return dedent(lines.slice(start + 1, end));
-  throw new Failure(
-    undefined,
-    `no fragment "${name}" in "${lines[0]?.file}"`,
-    `put "/// [${name}]" above and below it`,
-  );
-}
+/** What stands between the first and the last comment such as `/// [name]`. */
+const FRAGMENTS: MarkerSyntax = {
+  noun: 'fragment',
+  markersIn(lines) {
+    const names = lines.map(({ text }) => /(?:\/\/\/|###) *\[(.+?)\]/.exec(text)?.[1]);
+    const last = new Map(names.map((name, index) => [name, index]));
+    return names.map((name, index) => (name ? { name, isEnd: last.get(name) === index } : undefined));
+  },
+  hint: (name) => `put "/// [${name}]" above and below it`,
+  keepsMarkers: true,
+};
 
 /** Markdown is included, and any other file is shown as code. */
 function embedded(at: Line, path: string, options: string, host: TextHost): Line[] {
   const file = host.document.files.resolve(path, at.file);
   const part = /:fragment=(\S+)/.exec(options)?.[1];
-  const select = part ? (all: Line[]) => fragment(all, part) : undefined;
+  const select = part ? (all: Line[]) => dedent(markedPart(all, part, FRAGMENTS)) : undefined;
   if (MARKDOWN.test(file) && !options.includes(':type=code'))
     return withMargin(marginOf(at), host.include(file, at, { part, select: select ?? withoutFrontMatter }));
   const language = /:type=code +(\w+)/.exec(options) ?? /\.(\w+)$/.exec(file);

@@ -1,8 +1,10 @@
 // `{!file!}` of markdown-include and mdx_include, with `{!file!lines=2-5}` or `{!> file [ln:2-5]!}` for a part.
+
 import type { Line } from '../../convert/context.ts';
+import { inRanges, rangesIn } from '../../convert/line-ranges.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { splice } from '../shared/splice.ts';
-import { findSnippet, inRanges, rangesIn } from './included-files.ts';
+import { findSnippet } from './included-files.ts';
 
 const INCLUDE =
   /(?<slash>\\?)\{!(?<sign>[-+]?)>? ?(?<path>[^\s!{}|[][^!{}|[]{0,300})(?:\[ln:(?<ln>[\d ,-]+)\] *)?(?:\|[ \w-]*)?!(?:lines=(?<lines>[\d ,-]+))?\}/g;
@@ -11,8 +13,9 @@ function included({ 0: typed, groups = {} }: RegExpExecArray, at: Line, host: Te
   const { slash, sign, path = '', ln, lines: ranges = ln } = groups;
   if (slash) return [{ ...at, text: typed.slice(1) }];
   const file = findSnippet(path.trim(), at, host);
-  const select = (lines: Line[]): Line[] => (ranges ? inRanges(lines, rangesIn(ranges)) : lines);
-  return file ? host.include(file, at, { select, part: ranges, literal: sign === '-' }) : [];
+  if (!file) return [];
+  const select = (lines: Line[]): Line[] => (ranges ? inRanges(lines, rangesIn(ranges), file) : lines);
+  return host.include(file, at, { select, part: ranges, literal: sign === '-' });
 }
 
 export const bangInclude: TextRule = {

@@ -1,10 +1,11 @@
 // `{* file.py ln[3:9] hl[4,6:7] title["Name"] *}` of markdown-include-variants: a file as a code block.
 
 import type { Line } from '../../convert/context.ts';
+import { inRanges, rangesIn } from '../../convert/line-ranges.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
 import { nameOf } from '../../model/url.ts';
 import { fenced, inFences } from '../shared/lines.ts';
-import { findSnippet, inRanges, rangesIn } from './included-files.ts';
+import { findSnippet } from './included-files.ts';
 
 const INCLUDE = /^\s*\{\* +(\S+) (.*)\*\}\s*$/;
 
@@ -17,7 +18,7 @@ const withGaps = (lines: Line[]): Line[] =>
 
 function codeBlock(path: string, options: string, at: Line, host: TextHost): Line[] {
   const option = (name: string): string => new RegExp(`\\b${name}\\[([^\\]]*)\\]`).exec(options)?.[1] ?? '';
-  const select = (all: Line[]): Line[] => (option('ln') ? withGaps(inRanges(all, rangesIn(option('ln')))) : all);
+  const select = (all: Line[]): Line[] => (option('ln') ? withGaps(inRanges(all, rangesIn(option('ln')), path)) : all);
   const file = findSnippet(path, at, host);
   const lines = file ? host.include(file, at, { select, literal: true }) : [];
   if (lines.length === 0) return [];

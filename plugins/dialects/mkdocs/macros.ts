@@ -2,13 +2,10 @@
 
 import type { Document, Line } from '../../convert/context.ts';
 import type { TextRule } from '../../convert/text-rules.ts';
-import { type Data, textsOf } from '../../model/data.ts';
+import { childOf, textsOf } from '../../model/data.ts';
 import { optionsOf } from './options.ts';
 
 const TAG = /\{%-?\s*(raw|endraw)\s*-?%\}|\{\{-?\s*(?:([\w.-]+)|"([^"]*)"|'([^']*)')\s*-?\}\}|\{#\s.*?\s#\}/g;
-
-const childOf = (data: Data | undefined, key: string): Data | undefined =>
-  data && typeof data === 'object' && !Array.isArray(data) && Object.hasOwn(data, key) ? data[key] : undefined;
 
 /** A page's front matter outranks the site's values. */
 function lookUp(name: string, document: Document): string | undefined {

@@ -1,7 +1,9 @@
 // Raw HTML as Python-Markdown reads it, where CommonMark would take Markdown for HTML or HTML for code.
+
 import type { StateBlock } from 'markdown-it';
 import type { Extension } from '../../convert/context.ts';
 import { BLOCKS, isElement, RAW_TEXT } from '../../convert/markdown/html/elements.ts';
+import { tagsIn } from '../../convert/markdown/html/scan.ts';
 import {
   type BlockRule,
   firstCharacter,
@@ -13,7 +15,6 @@ import {
 } from '../../convert/markdown/rules.ts';
 import { unindent } from './unindent.ts';
 
-const TAG = /<(\/?)([a-z][a-z\d]*)(?=[\s/>]|$)/gi;
 const FENCE = /^(?:`{3,}[^`]*|~{3,}.*)$/;
 const ASKS_FOR_MARKDOWN = /\smarkdown(?:=["']?(?:1|block|span)["']?)?(?:\s[^<>]{0,500})?>/;
 /** An element that asks for Markdown, with its text on the same line. */
@@ -28,10 +29,9 @@ const holdsBlocks = (name: string): boolean => (BLOCKS.has(name) && name !== 'hr
 
 /** Brings a stack of open elements up to date with the tags in `html`. */
 function follow(open: string[], html: string): void {
-  for (const [, slash, typed = ''] of html.replace(/<!--.*?(?:-->|$)/gs, '').matchAll(TAG)) {
-    const name = typed.toLowerCase();
+  for (const { name, closing } of tagsIn(html)) {
     if (!holdsBlocks(name)) continue;
-    if (!slash) open.push(name);
+    if (!closing) open.push(name);
     else if (open.includes(name)) open.length = open.lastIndexOf(name);
   }
 }

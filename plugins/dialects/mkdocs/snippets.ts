@@ -1,12 +1,12 @@
 // PyMdown's `--8<-- "file"`, with `file:3:8` for lines and `file:name` for a section. It works in code too.
 
 import type { Line } from '../../convert/context.ts';
+import { inRanges, type Range, rangeOf } from '../../convert/line-ranges.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
-import { Failure } from '../../model/diagnostic.ts';
-import { didYouMean } from '../../model/suggest.ts';
 import { dedent, withMargin } from '../shared/lines.ts';
+import { type MarkerSyntax, markedPart } from '../shared/marked-part.ts';
 import { withoutFrontMatter } from '../shared/splice.ts';
-import { findSnippet, inRanges, type Range } from './included-files.ts';
+import { findSnippet } from './included-files.ts';
 import { optionsOf } from './options.ts';
 
 /** Without a file it begins or ends a list of them. A semicolon before it makes it text. */
@@ -14,26 +14,19 @@ const SCISSORS = /^([ \t]*)(;*)-+8<-+(?:[ \t]+(?:"([^"]+)"|'([^']+)'))?[ \t]*$/;
 const SECTION_MARK = /(;?)(?<!-)-+8<-+[ \t]+\[[ \t]*(start|end)[ \t]*:[ \t]*([a-z][\w-]*)[ \t]*\]/i;
 const PART = /^(.*?):(?:([a-z][\w-]*)|(-?\d*(?::-?\d*)?(?:,-?\d*(?::-?\d*)?)*))$/i;
 
-function section(lines: Line[], name: string): Line[] {
-  const marks = lines.map(({ text }) => (text.includes('8<') ? SECTION_MARK.exec(text) : null));
-  const edge = (kind: string, after: number): number =>
-    marks.findIndex((mark, index) => index > after && mark?.[1] === '' && mark[2] === kind && mark[3] === name);
-  const start = edge('start', -1);
-  if (start < 0) {
-    const names = marks.flatMap((mark) => mark?.[3] ?? []);
-    const hint = didYouMean(name, names) ?? `mark its start with --8<-- [start:${name}]`;
-    throw new Failure(undefined, `no section "${name}" in "${lines[0]?.file}"`, hint);
-  }
-  const end = edge('end', start);
-  return lines.slice(start + 1, end < 0 ? undefined : end);
-}
+const SECTIONS: MarkerSyntax = {
+  noun: 'section',
+  markersIn: (lines) =>
+    lines.map(({ text }) => {
+      const [, escaped, edge = '', name] = (text.includes('8<') && SECTION_MARK.exec(text)) || [];
+      return name && !escaped ? { name, isEnd: edge.toLowerCase() === 'end' } : undefined;
+    }),
+  hint: (name) => `mark its start with --8<-- [start:${name}]`,
+  keepsMarkers: true,
+};
 
 /** `3` is from line 3 on, and `:3` up to it. */
-const rangesOf = (text: string): Range[] =>
-  text.split(',').map((range) => {
-    const [from, to] = range.split(':');
-    return [from ? Number(from) : undefined, to ? Number(to) : undefined];
-  });
+const rangesOf = (text: string): Range[] => text.split(',').map((range) => rangeOf(...range.split(':')));
 
 function snippet(written: string, at: Line, host: TextHost): Line[] {
   if (written.startsWith('; ')) return [];
@@ -41,7 +34,7 @@ function snippet(written: string, at: Line, host: TextHost): Line[] {
   const file = findSnippet(path, at, host);
   const select = (lines: Line[]): Line[] => {
     if (!name && !ranges) return withoutFrontMatter(lines);
-    const part = name ? section(lines, name) : inRanges(lines, rangesOf(ranges ?? ''));
+    const part = name ? markedPart(lines, name, SECTIONS) : inRanges(lines, rangesOf(ranges ?? ''), path);
     return optionsOf(host.document).dedent ? dedent(part) : part;
   };
   return file ? host.include(file, at, { select, part: name ?? ranges }) : [];

@@ -2,10 +2,7 @@
 
 import type { Extension } from '../../convert/context.ts';
 import { documentIn } from '../../convert/markdown/rules.ts';
-import type { Data } from '../../model/data.ts';
-
-const childOf = (data: Data | undefined, key: string): Data | undefined =>
-  data && typeof data === 'object' && !Array.isArray(data) && Object.hasOwn(data, key) ? data[key] : undefined;
+import { childOf, type Data } from '../../model/data.ts';
 
 /** The text at keys that have dots between them. */
 export function textUnder(data: Data | undefined, keys: string): string | undefined {

@@ -1,7 +1,6 @@
 // What the includes of mdBook, VitePress and Docusaurus share.
 
 import type { Line } from '../../convert/context.ts';
-import { Failure } from '../../model/diagnostic.ts';
 import type { FileReader } from '../../model/files.ts';
 import { joinPath } from '../../model/url.ts';
 import { marginOf, withMargin } from './lines.ts';
@@ -23,14 +22,6 @@ export function splice(at: Line, pattern: RegExp, linesFor: (match: RegExpExecAr
     position = match.index + match[0].length;
   }
   return [...done, { ...current, text: current.text + at.text.slice(position) }];
-}
-
-/** The lines `from` to `to`, counted from 1. Either may be empty. */
-export function lineRange(lines: Line[], from = '', to = ''): Line[] {
-  const start = Math.max(1, Number(from));
-  if (start > lines.length)
-    throw new Failure(undefined, `there is no line ${start} to include`, `the last is ${lines.length}`);
-  return lines.slice(start - 1, to === '' ? undefined : Number(to));
 }
 
 /** The file at a path from the top of another tool's project. That is set in code, but is the source or near it. */

@@ -1,9 +1,9 @@
 // The part of a file that `#name` stands for: its regions of that name, or the section under such a heading.
 
 import type { Line } from '../../convert/context.ts';
-import { Failure } from '../../model/diagnostic.ts';
 import type { FileReader } from '../../model/files.ts';
 import { inFences } from '../shared/lines.ts';
+import { type Marker, type MarkerSyntax, markedPart } from '../shared/marked-part.ts';
 import { fromToolRoot } from '../shared/splice.ts';
 import { VITEPRESS_IDS } from './ids.ts';
 
@@ -14,22 +14,16 @@ const HEADING = /^(#{1,6}) +(.*?)(?:\{#([^{}\s]+)\})?$/;
 export const fileAt = (path: string, at: Line, files: FileReader): string =>
   path.startsWith('@') ? fromToolRoot(path.slice(1), files) : files.resolve(path, at.file);
 
-function regions(lines: Line[], name: string): Line[] | undefined {
+/** An end closes the innermost region, whatever name it gives. */
+function markersIn(lines: Line[]): (Marker | undefined)[] {
   const open: string[] = [];
-  let depth = 0;
-  let found: Line[] | undefined;
-  for (const line of lines) {
-    const [isMark, ends, label = ''] = REGION.exec(line.text) ?? [];
-    if (!isMark) {
-      if (depth > 0) found?.push(line);
-    } else if (ends) depth -= Number(open.pop() === name);
-    else {
-      open.push(label);
-      depth += Number(label === name);
-      if (label === name) found ??= [];
-    }
-  }
-  return found;
+  return lines.map(({ text }) => {
+    const [isMarker, end, name = ''] = REGION.exec(text) ?? [];
+    if (!isMarker) return undefined;
+    if (end) return { name: open.pop() ?? '', isEnd: true };
+    open.push(name);
+    return { name, isEnd: false };
+  });
 }
 
 function section(lines: Line[], id: string): Line[] | undefined {
@@ -43,9 +37,12 @@ function section(lines: Line[], id: string): Line[] | undefined {
   return first && lines.slice(first.index + 1, next?.index);
 }
 
-export function namedPart(lines: Line[], name: string): Line[] {
-  const part = regions(lines, name) ?? section(lines, name);
-  if (part) return part;
-  const hint = `put comments that say "#region ${name}" and "#endregion ${name}" around it`;
-  throw new Failure(undefined, `no region or section "#${name}" in "${lines[0]?.file}"`, hint);
-}
+const REGIONS: MarkerSyntax = {
+  noun: 'region or section',
+  markersIn,
+  hint: (name) => `put comments that say "#region ${name}" and "#endregion ${name}" around it`,
+  repeats: true,
+  otherwise: section,
+};
+
+export const namedPart = (lines: Line[], name: string): Line[] => markedPart(lines, name, REGIONS);

@@ -59,3 +59,19 @@ export function scan(html: string): Piece[] {
   }
   return pieces;
 }
+
+const TAG_START = /<(\/?)([a-z][\w:.-]*)(?=[\s/>]|$)/iy;
+
+/** The tags outside comments and scripts, by their names in lower case. One that goes on in a later line counts too. */
+export function tagsIn(html: string): Pick<Tag, 'name' | 'closing'>[] {
+  const tags: Pick<Tag, 'name' | 'closing'>[] = [];
+  for (const { type, offset, tag } of scan(html)) {
+    if (tag && tag.rest === undefined) tags.push({ name: tag.name.toLowerCase(), closing: tag.closing });
+    if (type !== 'stray') continue;
+    if (html.startsWith('<!--', offset)) break;
+    TAG_START.lastIndex = offset;
+    const [, slash, name] = TAG_START.exec(html) ?? [];
+    if (name) tags.push({ name: name.toLowerCase(), closing: slash === '/' });
+  }
+  return tags;
+}

@@ -11,7 +11,7 @@ export const CODE = 'code';
 
 /** Names can stand for each other, and functions call each other, many times over. */
 const MOST_VALUES = 100_000;
-const MOST_STEPS = 2_000_000;
+const MOST_STEPS = 500_000;
 
 type Collection = Value[] | Map<string, Value>;
 
