@@ -3,6 +3,7 @@ import { mathXml } from '../mathml.ts';
 import type { Block, Cell, Code, CodeLine, ImageFile, Inline, List, Mark, Note, Table } from '../model.ts';
 import { type Attributes, type Content, element, text, wrap, type Xml } from '../xml.ts';
 import type { HrefOf } from './files.ts';
+import { validMath } from './math.ts';
 
 const MARK_ELEMENTS: Record<Mark, string> = {
   emphasis: 'em',
@@ -43,7 +44,7 @@ function inline(one: Inline, hrefOf: HrefOf): Content {
     case 'image':
       return element('img', { src: imagePath(one.file), alt: one.description, width: Math.round(one.width) });
     case 'math':
-      return mathXml({ ...one.root, attributes: { ...one.root.attributes, alttext: one.text } });
+      return mathXml(validMath({ ...one.root, attributes: { ...one.root.attributes, alttext: one.text } }));
     case 'break':
       return wrap('br');
   }
