@@ -3,9 +3,11 @@ import { describe, test } from 'node:test';
 import { zip } from '../../../plugins/export/zip.ts';
 import { once } from '../../../plugins/model/lazy.ts';
 import { attributes, texts } from '../../support/html.ts';
-import { assertValidDocx, exported, HANDBOOK, TRICKY } from '../../support/office.ts';
+import { notesIn } from '../../support/notes.ts';
+import { exported, HANDBOOK, TRICKY } from '../../support/office.ts';
 import { PNG } from '../../support/pdf.ts';
 import { Project } from '../../support/site.ts';
+import { readBack } from '../../support/validators.ts';
 
 const handbook = once(() => exported('docx', HANDBOOK));
 const document = async () => (await handbook()).xml('word/document.xml');
@@ -13,7 +15,14 @@ const fields = async (name: string) => texts(await document(), 'w_instrText').fi
 const inStyle = (id: string) => `w_p:has(> w_pPr > w_pStyle[w_val=${id}])`;
 
 describe('a book for Word', () => {
-  test('is valid', async () => assertValidDocx((await handbook()).bytes));
+  test('is read by Pandoc with its headings, notes, lists, tables and math', async () => {
+    const $ = await readBack('docx', (await handbook()).bytes);
+    assert.deepEqual(texts($, 'h1, h2'), ['Welcome', 'Mending', 'Seals', 'پمپ', 'Index']);
+    assert.deepEqual(notesIn($, '.footnotes').slice(2), ['https://maker.example/?a&b', 'Of seals.']);
+    assert.deepEqual(texts($, 'p code'), [TRICKY]);
+    assert.deepEqual(texts($, 'ol[start=3], [rowspan=2], [colspan=2]'), ['Third', 'tall', 'broad']);
+    assert.deepEqual(texts($, '.math'), ['\\[\\boxed{\\sum_{i = 1}^{n}\\frac{\\widehat{a}}{b}}\\]']);
+  });
 
   test('opens with its cover, title page and filled-in contents, on its paper', async () => {
     const $ = await document();
@@ -152,7 +161,7 @@ describe('a reference document', () => {
 
   test('gives its styles by their names, its page and its header, and none of its text', async () => {
     const { bytes, xml, parts } = await exported('docx', { ...site, 'house.docx': house });
-    await assertValidDocx(bytes);
+    assert.deepEqual(texts(await readBack('docx', bytes), 'h1').slice(-2), ['One', 'Two']);
     const $ = xml('word/document.xml');
     assert.deepEqual(texts($, inStyle('Titre1')).slice(-2), ['One', 'Two']);
     assert.equal(xml('word/styles.xml')('[w_styleId=Titre1] w_color').attr('w_val'), '123456');

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { once } from '../../../plugins/model/lazy.ts';
 import { attributes, texts } from '../../support/html.ts';
-import { assertValidEpub, exported, HANDBOOK, TRICKY } from '../../support/office.ts';
+import { exported, HANDBOOK, TRICKY } from '../../support/office.ts';
+import { assertValidEpub } from '../../support/validators.ts';
 
 const handbook = once(() => exported('epub', HANDBOOK));
 const file = async (name: string) => (await handbook()).xml(`EPUB/${name}`);

@@ -3,14 +3,26 @@ import { describe, test } from 'node:test';
 import { zip } from '../../../plugins/export/zip.ts';
 import { once } from '../../../plugins/model/lazy.ts';
 import { attributes, texts } from '../../support/html.ts';
+import { notesIn } from '../../support/notes.ts';
 import { exported, HANDBOOK, TRICKY } from '../../support/office.ts';
 import { PNG } from '../../support/pdf.ts';
+import { readBack } from '../../support/validators.ts';
 
 const handbook = once(() => exported('odt', HANDBOOK));
 const content = async () => (await handbook()).xml('content.xml');
 const styles = async () => (await handbook()).xml('styles.xml');
 
 describe('a book in OpenDocument', () => {
+  test('is read by Pandoc with its headings, notes, lists, tables and math', async () => {
+    const $ = await readBack('odt', (await handbook()).bytes);
+    assert.deepEqual(texts($, 'h1, h2'), ['Welcome', 'Mending', 'Seals', 'پمپ', 'Index']);
+    assert.deepEqual(notesIn($, '.footnotes').slice(2), ['https://maker.example/?a&b', 'Of seals.']);
+    assert.ok($.text().includes(TRICKY));
+    assert.deepEqual(texts($, 'body > ol > li'), ['Third', 'Fourth']);
+    assert.deepEqual(texts($, 'td').slice(-4), ['tall', 'broad', 'left', 'right']);
+    assert.match($('.math').text(), /\\sum.*\\frac\{\\widehat\{a\}\}\{b\}/);
+  });
+
   test('starts with its type, uncompressed, and lists each part', async () => {
     const { bytes, parts, xml } = await handbook();
     assert.equal(Buffer.from(bytes).toString('latin1', 30, 77), 'mimetypeapplication/vnd.oasis.opendocument.text');
