@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
-import { startProject } from '../../plugins/commands/init/starter.ts';
-import { reported } from '../support/dialect.ts';
-import { type Files, Project, page } from '../support/site.ts';
+import { startProject } from '../../../plugins/commands/init/starter.ts';
+import { reported } from '../../support/dialect.ts';
+import { type Files, Project, page } from '../../support/site.ts';
 
 const dialect = (name: string) => ({ markdown: { dialect: name, ...(name !== 'gitbook' && { figures: false }) } });
 
