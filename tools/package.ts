@@ -6,6 +6,7 @@ import { hash } from '../plugins/model/hash.ts';
 import { ASSETS, buildAssets } from './assets.ts';
 import { buildIcons } from './icons.ts';
 import { licenceNotices } from './notices.ts';
+import { buildPresets } from './presets.ts';
 import { buildProgram } from './program.ts';
 import { librariesId, sourcesId } from './sources.ts';
 import { buildStemmers } from './stemmers.ts';
@@ -25,6 +26,7 @@ export async function buildPackage(): Promise<void> {
 
   if (!isKept) await Promise.all([buildIcons(), buildStemmers()]);
   const [assets, program] = await Promise.all([buildAssets(), buildProgram()]);
+  buildPresets();
   const bundled = [...program, ...Object.keys(assets.inputs), ...COPIED.map((name) => `node_modules/${name}`)];
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundled));
   writeFileSync('dist/schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`);

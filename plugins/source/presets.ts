@@ -1,17 +1,17 @@
 // The layers that come with Composer: a preset, on top of the words of a language.
 import { existsSync, readFileSync } from 'node:fs';
 import { mergeLayers } from '../../config/cascade.ts';
-import { checkSettings } from '../../config/check.ts';
-import { readYaml } from '../../config/yaml.ts';
 import type { PlacedData } from '../model/data.ts';
-import { Problems } from '../model/diagnostic.ts';
 import { remember } from '../model/lazy.ts';
 import { packageFile } from '../model/package.ts';
 
-const fileOf = (name: string): string => packageFile('config/presets', `${name}.yml`);
+/** Written from config/presets/ by tools/presets.ts. */
+const fileOf = (name: string): string => packageFile('dist/presets', `${name}.json`);
 
 const readLayer = (name: string): PlacedData =>
-  checkSettings(readYaml(readFileSync(fileOf(name), 'utf8'), `<preset ${name}>`), new Problems());
+  JSON.parse(readFileSync(fileOf(name), 'utf8'), (_, part) =>
+    Array.isArray(part?.entries) ? new Map(part.entries) : part,
+  );
 
 /** `pt-BR` has the words of `pt`, and `zh-TW` those of `zh-Hant`. English words are the defaults of the schema. */
 function wordsFor(lang: string): string | undefined {

@@ -3,7 +3,6 @@
 import type { StateCore, Token } from 'markdown-it';
 import type { Extension } from '../context.ts';
 import { QuickToken } from '../quick-tokens.ts';
-import { ofType } from '../tokens.ts';
 import { type Attributed, type Attributes, loneAttributes, setAttributes } from './attribute-list.ts';
 import { type BlockRule, firstCharacter, indentOf, lineText, pushInline } from './rules.ts';
 
@@ -62,7 +61,7 @@ function attach(target: Token, list: Attributes): void {
 
 function attachLists(state: StateCore): void {
   const { tokens } = state;
-  if (!ofType(tokens, 'inline').some(({ content }) => content.endsWith('}'))) return;
+  if (!tokens.some(({ type, content }) => type === 'inline' && content.endsWith('}'))) return;
   const kept: Token[] = [];
   const open: Token[] = [];
   let above: Token | undefined;

@@ -1,13 +1,13 @@
 // A paragraph that starts with `Table:` or `:`, just after or before a table.
 import type { StateCore, Token } from 'markdown-it';
-import { blockToken, holds } from '../../tokens.ts';
+import { blockToken } from '../../tokens.ts';
 import { setAttributes, trailingAttributes } from '../attribute-list.ts';
 
 const PREFIX = /^(?:[Tt]able)?:\s+/;
 
 export function attachCaptions(state: StateCore): void {
   const { tokens } = state;
-  if (!holds(tokens, 'table_open')) return;
+  if (!tokens.some(({ type }) => type === 'table_open')) return;
   const captions = new Map<Token, Token>();
   const taken = new Set<number>();
   const take = (table: Token | undefined, index: number): void => {
