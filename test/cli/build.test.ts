@@ -4,11 +4,12 @@ import { test } from 'node:test';
 import { attempted, composer, directive, Project, page, snapshot } from '../support/site.ts';
 
 test('a folder of Markdown builds with no settings file, and ends with one line', async () => {
-  const site = await attempted({ 'index.md': '# Home\n\n[Guide](guide.md)', 'guide.md': 'Text.' });
-  assert.deepEqual([site.status, site.stderr], [0, '']);
+  const site = new Project({ 'index.md': '# Home\n\n[Guide](guide.md)', 'guide.md': 'Text.' });
+  const { status, stdout, stderr } = await site.spawn('build');
+  assert.deepEqual([status, stderr], [0, '']);
   assert.equal(site.page()('main a').attr('href'), 'guide.html');
   assert.match(
-    site.stdout,
+    stdout,
     /^Built 2 pages, 0 warnings, in [\d.]+ s: _site, from \.[/\\] with 0 copied files \(sitemap\.xml, robots\.txt and feed\.xml need .*url.*\n$/,
   );
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { composer, Project, snapshot } from '../support/site.ts';
+import { inProcess, Project, snapshot } from '../support/site.ts';
 
 const flawed = new Project({ 'book/install.md': '# Install', 'book/a,b.md': '\n[a](instal.md) [b](100%.md)' });
 
@@ -35,7 +35,7 @@ test('--format json prints one document, with paths from the current folder', as
 
 test('--format github prints escaped annotations, with paths from the top of the checkout', async () => {
   const options = { cwd: join(flawed.dir, 'book'), env: { GITHUB_WORKSPACE: flawed.dir } };
-  const { status, stdout } = await composer(['check', '--format', 'github'], options);
+  const { status, stdout } = await inProcess(['check', '--format', 'github'], options);
   const [first, second] = stdout.split('\n');
   assert.equal(status, 1);
   assert.equal(

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
-import { composer, Project } from '../support/site.ts';
+import { inProcess, Project } from '../support/site.ts';
 
 const project = new Project({
   '.composer.yml': 'brand: Top\ntheme: flatly\nnav-left:\n  MINE:\n    - spacer',
@@ -35,7 +35,7 @@ test('a page may be named from the source, or from outside the project', async (
   const outside = { cwd: new Project().dir };
   for (const run of [
     project.run('config', 'guide'),
-    composer(['config', join(project.dir, 'docs/guide/page.md')], outside),
+    inProcess(['config', join(project.dir, 'docs/guide/page.md')], outside),
   ]) {
     const { brand, theme } = parse((await run).stdout);
     assert.deepEqual([brand, theme], ['Guide', 'flatly']);

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { load } from 'cheerio';
 import { onDisk, visit } from '../support/browser.ts';
-import { composer, directive, Project } from '../support/site.ts';
+import { composer, directive, inProcess, Project } from '../support/site.ts';
 
 const MANUAL = '.TH TRY 1\n.SH NAME\ntry \\- attempt a thing\n';
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>';
@@ -22,7 +22,7 @@ test('a man page is read as one: by its name, gzipped, or from standard input', 
   const project = new Project({ 'try.1.gz': gzipSync(MANUAL) });
   for (const { stdout } of [
     await project.run('convert', 'try.1.gz'),
-    await composer(['convert', '-'], { input: MANUAL }),
+    await inProcess(['convert', '-'], { input: MANUAL }),
   ])
     assert.match(stdout, /<h2 id="name">NAME<\/h2>/);
 });
@@ -36,11 +36,11 @@ test('the settings and plugins of the project around the file apply, from any fo
     'docs/a/page.up': 'loud',
   });
   for (const cwd of [project.dir, join(project.dir, 'docs'), join(project.dir, '..')]) {
-    const { stdout } = await composer(['convert', join(project.dir, 'docs/a/page.up')], { cwd });
+    const { stdout } = await inProcess(['convert', join(project.dir, 'docs/a/page.up')], { cwd });
     assert.equal(stdout, '<p>LOUD</p>\n<p>Foot</p>\n');
   }
   assert.equal(
-    (await composer(['convert', '-', '--from', 'up'], { cwd: project.dir, input: 'a' })).stdout,
+    (await inProcess(['convert', '-', '--from', 'up'], { cwd: project.dir, input: 'a' })).stdout,
     '<p>A</p>\n',
   );
 });
@@ -62,7 +62,7 @@ test('text keeps the words and the structure, and drops the markup', async () =>
     '| x | long |\n|---|---|\n| longer | y |',
   ].join('\n\n');
   assert.equal(
-    (await composer(['convert', '-', '--to', 'text'], { input })).stdout,
+    (await inProcess(['convert', '-', '--to', 'text'], { input })).stdout,
     'Title\n\nA & b <https://example.org/> c d e\n\n- one\n- two\n\nif (a < b)\n  go();\n\nx        long\nlonger   y\n',
   );
 });
@@ -70,7 +70,7 @@ test('text keeps the words and the structure, and drops the markup', async () =>
 test('text keeps formulas as typed, captions once, and notes with their numbers', async () => {
   const input = '$a<x^2$ holds.[^1]\n\n![A pump](p.png)\n\n| a |\n|---|\n| b |\n\n: Parts\n\n[^1]: Mostly.';
   assert.equal(
-    (await composer(['convert', '-', '--to', 'text'], { input })).stdout,
+    (await inProcess(['convert', '-', '--to', 'text'], { input })).stdout,
     '$a<x^2$ holds.[1]\n\nA pump\n\nParts\n\na\nb\n\n 1. Mostly.\n',
   );
 });

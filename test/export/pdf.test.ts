@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { once } from '../../plugins/model/lazy.ts';
 import { exportedPdf, NO_BROWSER, PNG, readPdf } from '../support/pdf.ts';
-import { composer, directive, page } from '../support/site.ts';
+import { composer, directive, inProcess, page } from '../support/site.ts';
 
 const LONG = 'abcdefghij'.repeat(30);
 const row = (cell: (column: number) => string) => `|${Array.from({ length: 14 }, (_, at) => cell(at)).join('|')}|\n`;
@@ -208,7 +208,7 @@ test('a page that is a book by itself has its sections as chapters, and its auth
   assert.deepEqual(bookmarks(), ['Contents', 'Fitting', '>Tools', 'Mending']);
   assert.match(pages[0] ?? '', /Pumps\s+Pump Works/);
 
-  await composer(['convert', 'index.md', '-o', 'one.pdf'], { cwd: project.dir, env: NO_BROWSER });
+  await inProcess(['convert', 'index.md', '-o', 'one.pdf'], { cwd: project.dir, env: NO_BROWSER });
   const converted = readPdf(join(project.dir, 'one.pdf'));
   assert.equal(converted.pages.length, 1);
   assert.deepEqual(converted.bookmarks(), ['Pumps', '>Fitting', '>>Tools', '>Mending']);
