@@ -11,7 +11,9 @@ export type {
   Directive,
   DirectiveCall,
   EleventyConfig,
+  GeneratedPage,
   PageInfo,
+  PagesContext,
   Plugin,
   Writer,
 } from './model/api.ts';

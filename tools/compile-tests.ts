@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, type Plugin } from 'esbuild';
+import { build, type Plugin, transform } from 'esbuild';
 
 /** Tests find their fixtures, and the built package, from where their source is. */
 const inPlace: Plugin = {
@@ -12,10 +12,13 @@ const inPlace: Plugin = {
       const file = resolve(resolveDir, path);
       return file.startsWith(resolve('dist') + sep) ? { path: pathToFileURL(file).href, external: true } : undefined;
     });
-    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      loader: 'ts',
-      contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path).href)),
-    }));
+    onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      if (!source.includes('import.meta.url')) return undefined;
+      const define = { 'import.meta.url': JSON.stringify(pathToFileURL(path).href) };
+      const { code } = await transform(source, { loader: 'ts', define, sourcefile: path, sourcemap: 'inline' });
+      return { contents: code };
+    });
   },
 };
 

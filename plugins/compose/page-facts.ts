@@ -80,8 +80,8 @@ export function fillPageFact(slot: Slot, context: DocumentContext): string | und
       return metalist(context, slot.key);
     case 'metainfo':
       return metainfoLine(slot.meta ?? context.meta, context.settings, context.phrase('metainfo', 'display')).html;
-    case 'named':
-      return slot.otherwise;
+    case 'symbol':
+      return slot.otherwise ?? '';
     case 'start':
     case 'end':
     case 'break':

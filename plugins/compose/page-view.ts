@@ -8,6 +8,7 @@ import { childAt } from '../model/data.ts';
 import { formatDate } from '../model/dates.ts';
 import { escapeHtml } from '../model/escape.ts';
 import type { Feature, View } from '../model/page.ts';
+import { editedFileOf } from '../model/record.ts';
 import { slotMark } from '../model/slot.ts';
 import { titleHtml, titleText } from '../model/title.ts';
 import { absoluteUrl, encodePath } from '../model/url.ts';
@@ -166,6 +167,7 @@ export function pageView(build: Build, page: Page): View {
   const { settings, body, href, fill } = context;
   const chrome = build.chrome(page.settings);
   const facts = isSourcePage(page) ? page.content.facts : undefined;
+  const edited = facts && editedFileOf(facts);
   const regions = Object.fromEntries(
     Object.entries(chrome.regions).map(([region, html]) => [region, fill(html).trim()]),
   );
@@ -202,7 +204,7 @@ export function pageView(build: Build, page: Page): View {
     content: fill(body.html),
     tags: tagsOf(context),
     draft: facts?.draft,
-    editUrl: facts && settings.edit_url?.replaceAll('<path>', () => encodePath(facts.linkedTo ?? facts.file)),
+    editUrl: edited && settings.edit_url?.replaceAll('<path>', () => encodePath(edited)),
     updated: updated && { iso: updated.iso, text: formatDate(updated, settings.dates.display, settings.lang) },
   };
   return { output: page.output, layout: facts?.slides ? 'slides.njk' : 'page.njk', data };

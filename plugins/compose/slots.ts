@@ -11,6 +11,7 @@ import { digest } from './digest.ts';
 import { breadcrumbs, pager, tree } from './navigation.ts';
 import { type Entry, fillPageFact } from './page-facts.ts';
 import { siteMap } from './site-map.ts';
+import { symbolLink } from './symbol-links.ts';
 import { termIndex } from './terms.ts';
 
 /** How the file `from` addresses other files of the site. */
@@ -41,18 +42,6 @@ function address({ build, page, href }: PageContext, target: string, from: strin
   return isExternal(typed.replace(/[\0- ]/g, '')) ? `./${typed}` : typed;
 }
 
-function manualLink(context: PageContext, { name, section, edge }: Slot & { type: 'manual' }): string {
-  const known = context.build.site.manuals.get(name) ?? [];
-  // A bare name means the page's own section first.
-  const wanted = section || (isSourcePage(context.page) && context.page.content.facts.manual?.section);
-  // Tcl's `n` pages are installed as `3tcl` and `3tk`, and `3` covers `3type` and its kin.
-  const related = (other: string): boolean =>
-    other.startsWith(section) || [section, other].every((one) => /^(?:n|3tcl|3tk)$/.test(one));
-  const found = known.find((one) => one.section === wanted) ?? known.find((one) => related(one.section));
-  if (!found || found.output === context.page.output) return '';
-  return edge === 'open' ? `<a href="${context.href(found.output)}">` : '</a>';
-}
-
 const links = (context: PageContext, items: Entry[], style: ListStyle): string =>
   items.length === 0
     ? ''
@@ -60,7 +49,6 @@ const links = (context: PageContext, items: Entry[], style: ListStyle): string =
 
 function fillSiteFact(slot: Slot, context: PageContext, inExcerpt: boolean): string {
   if (slot.type === 'url') return escapeHtml(address(context, slot.target, slot.from));
-  if (slot.type === 'manual') return manualLink(context, slot);
   // Excerpts leave out navigation, and a digest within one would recurse for ever.
   if (inExcerpt) return '';
   if (slot.type === 'tree') return tree(context, slot.folder);
@@ -104,8 +92,7 @@ export function contextOf(
 ): PageContext {
   const { values } = page.settings;
   const fillOne = (slot: Slot): string => {
-    if (slot.type === 'named' && build.site.addresses.resolve(slot.target, '').destination)
-      return fillSlots(slot.found, fillOne);
+    if (slot.type === 'symbol') return symbolLink(context, slot) ?? slot.otherwise ?? '';
     const html = fillPageFact(slot, context);
     // A pattern may hold links of its own.
     return html === undefined

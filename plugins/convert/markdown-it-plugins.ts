@@ -1,6 +1,6 @@
 // Lets plugins that were written for a plain markdown-it work in ours.
 import MarkdownItParser, { type Env, type MarkdownIt } from 'markdown-it';
-import { guarded, pluginFailure } from '../extend/plugins.ts';
+import { guarded, pluginFailure } from '../extend/plugin-faults.ts';
 import type { Plugin } from '../model/api.ts';
 import type { Place } from '../model/diagnostic.ts';
 import { type Document, perDocument, type SourceEnv } from './context.ts';

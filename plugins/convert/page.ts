@@ -5,8 +5,6 @@ import { type PlacedData, toData, withPlace } from '../model/data.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import type { FileReader } from '../model/files.ts';
 import type { Facts, PageFacts } from '../model/record.ts';
-import { readManual } from '../readers/man/index.ts';
-import { normalizeText } from '../source/decode.ts';
 import { metaOf, ownSettings, readFacts } from '../source/facts.ts';
 import { splitFrontMatter } from '../source/front-matter.ts';
 import { placeOfSetting } from '../source/settings.ts';
@@ -15,13 +13,12 @@ import { citingOf } from './citations/bibliography.ts';
 import type { Source } from './context.ts';
 import type { Converter, Parsed } from './converter.ts';
 import type { PageDialects } from './dialect.ts';
-import { callReader, pageInfo } from './plugin-calls.ts';
 
 export interface PageInput {
   file: string;
   text: string;
-  /** `markdown`, `manual`, or a file ending that a plugin reads. */
-  reader: string;
+  /** Without it, the text is Markdown. */
+  read?: Read;
   fileTitle: string;
   /** Outranks `format` in the front matter. */
   format?: string;
@@ -32,44 +29,29 @@ export interface PageInput {
 }
 
 export interface ParsedPage extends Parsed {
-  facts: Facts & Pick<PageFacts, 'meta' | 'title' | 'settings' | 'manual'>;
+  facts: Facts & Pick<PageFacts, 'meta' | 'title' | 'settings' | 'symbols'>;
   /** The front matter gives the title. */
   isTitled: boolean;
 }
 
-type Read = Pick<Facts, 'redirect'> & Pick<PageFacts, 'manual'> & { source: Source; fields: Map<string, PlacedData> };
+/** What a reader makes of a file. */
+export interface ReadPage extends Pick<PageFacts, 'redirect' | 'symbols'> {
+  source: Source;
+  /** Its front matter. */
+  fields: Map<string, PlacedData>;
+}
 
-function fieldsOf(meta: object, file: string): Map<string, PlacedData> {
+export type Read = (input: PageInput, dialects: PageDialects) => ReadPage;
+
+export function fieldsOf(meta: object, file: string): Map<string, PlacedData> {
   return withPlace(meta, { file, line: 1 }).value as Map<string, PlacedData>;
 }
 
-function readMarkdown(text: string, { file, settings, problems }: PageInput, dialects: PageDialects): Read {
+export function readMarkdown({ text, file, settings, problems }: PageInput, dialects: PageDialects): ReadPage {
   const { markdown } = settings(undefined).values;
   const { frontMatter = splitFrontMatter } = dialects.named(markdown.dialect);
   const { fields, body, line } = frontMatter(text, file, problems, markdown);
   return { fields, source: { file, text: body, line } };
-}
-
-function read(input: PageInput, plugins: Plugin[], dialects: PageDialects): Read {
-  const { file, text, reader, files, problems } = input;
-  if (reader === 'markdown') return readMarkdown(text, input, dialects);
-  if (reader === 'manual') {
-    const { tokens, meta, ...rest } = readManual(text, file, files, problems);
-    // Roff says for itself which quotes and dashes it wants.
-    const composer = { markdown: { smart: false, emoji: false } };
-    return { ...rest, fields: fieldsOf({ ...meta, composer }, file), source: { file, text, line: 1, tokens } };
-  }
-  const plugin = plugins.findLast((one) => one.readers?.[reader]) as Plugin;
-  const page = pageInfo(file, {}, problems);
-  const result = callReader(plugin, reader, text, page);
-  const made: Read =
-    typeof result === 'string'
-      ? readMarkdown(normalizeText(result), input, dialects)
-      : { fields: new Map(), source: { file, text, line: 1, tokens: result } };
-  return {
-    fields: new Map([...made.fields, ...fieldsOf(page.meta, file)]),
-    source: { ...made.source, embedded: true },
-  };
 }
 
 /** The fragments that a setting such as `header` names, as includes written in its settings file. */
@@ -89,9 +71,9 @@ export const withHeaderAndFooter = (settings: Resolved, ...text: Source[]): Part
 
 /** Reads a page of any kind into tokens. */
 export function parsePage(converter: Converter, plugins: Plugin[], input: PageInput): ParsedPage {
-  const { file, fileTitle, files, problems } = input;
+  const { file, fileTitle, files, problems, read = readMarkdown } = input;
   const { dialects } = converter;
-  const { source, fields, manual, redirect } = read(input, plugins, dialects);
+  const { source, fields, symbols, redirect } = read(input, dialects);
   if (input.format) fields.set('format', withPlace(input.format, { file }));
   const own = ownSettings(fields, problems);
   const settings = input.settings(own);
@@ -119,7 +101,7 @@ export function parsePage(converter: Converter, plugins: Plugin[], input: PageIn
       meta: metaOf(final),
       title: String(meta.title),
       settings: own,
-      manual,
+      symbols,
       redirect: facts.redirect ?? redirect ?? parsed.document.redirect,
     },
   };

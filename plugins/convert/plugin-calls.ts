@@ -1,6 +1,6 @@
 // Calls the functions of plugins, and checks what they return.
 import MarkdownIt, { type Token } from 'markdown-it';
-import { guarded } from '../extend/plugins.ts';
+import { guarded } from '../extend/plugin-faults.ts';
 import type { Directive, PageInfo, Plugin, Writer } from '../model/api.ts';
 import { Failure, messageOf, type Problems } from '../model/diagnostic.ts';
 import type { Meta } from '../model/page.ts';

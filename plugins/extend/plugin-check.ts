@@ -22,6 +22,7 @@ const mapOf =
           .find(Boolean)
       : `"${key}" must be an object, with an entry for each name`;
 
+/** `pages` is not among them, since a plugin that is older than that key may keep data of its own under it. */
 const PARTS = new Map<string, Check>([
   ['directives', mapOf(aDirective)],
   ['filter', aFunction],

@@ -6,11 +6,13 @@ import type { Resolved } from '../../config/cascade.ts';
 import type { Plugin } from '../model/api.ts';
 import { childAt, itemsOf } from '../model/data.ts';
 import { Failure, messageOf, type Place } from '../model/diagnostic.ts';
+import type { Generator } from '../model/generator.ts';
 import { hash } from '../model/hash.ts';
 import type { Project } from '../source/project.ts';
 import { placeOfSetting } from '../source/settings.ts';
 import { codeOfModules, importVersion, resolveModule } from './modules.ts';
 import { checkPlugin } from './plugin-check.ts';
+import { generatorOf } from './plugin-pages.ts';
 
 type Host = Pick<Project, 'guard' | 'files'>;
 
@@ -63,7 +65,7 @@ function loadFailure({ guard }: Host, entry: string, error: unknown): Failure {
 export async function importPlugins(
   project: Host,
   settings: Resolved,
-): Promise<{ list: Plugin[]; files: string[]; key: string }> {
+): Promise<{ list: Plugin[]; generators: Generator[]; files: string[]; key: string }> {
   const places = itemsOf(childAt(settings.placed, 'plugins')).map(({ place }) => place);
   const entries = settings.values.plugins.map((name, index) =>
     locate(project, name, places[index] ?? placeOfSetting(settings, 'plugins')),
@@ -72,11 +74,15 @@ export async function importPlugins(
   const files = [...code.keys()];
   const key = hash(...entries.map((entry) => String(files.indexOf(entry))), ...code.values());
   const list: Plugin[] = [];
+  const generators: Generator[] = [];
   for (const entry of entries) {
     const loaded = await importVersion(entry, key, files).catch((error) => {
       throw loadFailure(project, entry, error);
     });
-    list.push(checkPlugin(loaded.default, project.guard.name(entry)));
+    const file = project.guard.name(entry);
+    const plugin = checkPlugin(loaded.default, file);
+    list.push(plugin);
+    if (typeof plugin.pages === 'function') generators.push(generatorOf(plugin, { file }, key));
   }
-  return { list, files, key };
+  return { list, generators, files, key };
 }

@@ -1,56 +1,21 @@
-import { basename, dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Resolved } from '../../config/cascade.ts';
 import type { Plugin } from '../model/api.ts';
-import { Failure, messageOf, type Place } from '../model/diagnostic.ts';
-import { libraryFile, packageFile } from '../model/package.ts';
-import type { Plugins } from '../model/plugins.ts';
-import { decodeUrl } from '../model/url.ts';
+import type { Generator } from '../model/generator.ts';
 import type { Project } from '../source/project.ts';
 
-export type { Plugins };
+export interface Plugins {
+  list: Plugin[];
+  generators: Generator[];
+  /** The real paths of their code. */
+  files: string[];
+  /** Changes when that code does. */
+  key: string;
+}
 
-export const NO_PLUGINS: Plugins = { list: [], files: [], key: '' };
+export const NO_PLUGINS: Plugins = { list: [], generators: [], files: [], key: '' };
 
 export async function loadPlugins(project: Pick<Project, 'guard' | 'files'> & { top: Resolved }): Promise<Plugins> {
   if (project.top.values.plugins.length === 0) return NO_PLUGINS;
   const { importPlugins } = await import('./plugin-loader.ts');
   return importPlugins(project, project.top);
-}
-
-/** The innermost line of a stack trace that is neither ours nor Node's. */
-export function whereThrown(error: unknown): string | undefined {
-  // Under --debug our own lines are named by their sources. A markdown-it plugin is called from within that library.
-  const folders = [packageFile('dist'), packageFile('plugins'), dirname(libraryFile('markdown-it'))];
-  const ours = folders.flatMap((folder) => [folder, pathToFileURL(folder).href]);
-  const frames = error instanceof Error ? (error.stack ?? '').split('\n').filter((line) => /^ +at /.test(line)) : [];
-  for (const frame of frames.filter((one) => !ours.some((folder) => one.includes(folder)) && !/[( ]node:/.test(one))) {
-    const [, file, line] = /([^ (?]+)(?:\?\S*)?:(\d+):\d+\)?$/.exec(frame) ?? [];
-    if (file) return `it was thrown in ${decodeUrl(basename(file))}, line ${line}`;
-  }
-  return undefined;
-}
-
-/** What a plugin threw, as a message that names it. */
-export const pluginFailure = ({ name }: Plugin, place: Place, error: unknown): Failure =>
-  error instanceof Failure
-    ? error
-    : new Failure(place, `the plugin "${name}" failed: ${messageOf(error)}`, whereThrown(error), error);
-
-function refusePromise(result: unknown): void {
-  if (!(result instanceof Promise)) return;
-  // Its rejection would end the process.
-  result.catch(() => {});
-  throw new Error('it returned a promise, but must be synchronous; await at the top level of the file instead');
-}
-
-/** Runs a plugin's code, so that a fault in it names the plugin and the page. */
-export function guarded<T>(plugin: Plugin, place: Place, work: () => T): T {
-  try {
-    const result = work();
-    refusePromise(result);
-    return result;
-  } catch (error) {
-    throw pluginFailure(plugin, place, error);
-  }
 }

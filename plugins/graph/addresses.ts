@@ -1,12 +1,13 @@
-import { once, remember } from '../model/lazy.ts';
+import { remember } from '../model/lazy.ts';
 import type { PageFacts } from '../model/record.ts';
+import { symbolIn } from '../model/symbol.ts';
 import { decodeUrl, folderOf, fromSourceRoot, joinPath, nameOf, splitUrl, within } from '../model/url.ts';
-import { nameIn } from '../model/wiki-name.ts';
 import { MARKDOWN, stemOf } from '../source/naming.ts';
 import type { Project } from '../source/project.ts';
-import { FileNames } from './file-names.ts';
 import { copyPlaceOf } from './outside-files.ts';
 import { OutsideLinks } from './outside-links.ts';
+import { Symbols } from './symbols/table.ts';
+import { wikiNames } from './symbols/wiki.ts';
 import type { Destination } from './types.ts';
 
 /** What a link says, and what it leads to. */
@@ -35,12 +36,12 @@ export class Addresses {
   /** The pages whose address is not that of their file, each with the folder of that address. */
   readonly #moved = new Map<string, string>();
   readonly #resolved = new Map<string, Resolution>();
-
-  readonly #fileNames = once(() => new FileNames(this.#exact));
+  readonly symbols = new Symbols();
 
   constructor(project: Project) {
     this.#project = project;
     this.#outsideLinks = new OutsideLinks(project);
+    this.symbols.add('wiki', () => wikiNames(this.#exact));
   }
 
   #name(path: string): string {
@@ -110,9 +111,12 @@ export class Addresses {
     return remember(this.#resolved, `${from}\0${target}`, () => {
       const { source, top } = this.#project;
       const { path: written, query, fragment } = splitUrl(target);
-      const name = nameIn(target);
-      if (name)
-        return { path: written, paths: [], suffix: fragment, destination: this.#fileNames().find(decodeUrl(name)) };
+      const symbol = symbolIn(target);
+      if (symbol) {
+        const { destination, anchor, address } = this.symbols.find(symbol) ?? {};
+        const suffix = anchor ? `#${encodeURIComponent(anchor)}` : fragment;
+        return { path: written, paths: [], suffix, destination, elsewhere: address };
+      }
       if (this.#outsideLinks.serves(written)) return { path: written, paths: [], suffix: '', elsewhere: target };
       const { overlay } = this.#project.files;
       const real = this.#realFiles.get(overlay.plainPath(from).normalize());

@@ -3,6 +3,7 @@ import { once, remember } from '../model/lazy.ts';
 import { ANY_ANCHOR, type Link } from '../model/page.ts';
 import type { PageRecord } from '../model/record.ts';
 import { didYouMean } from '../model/suggest.ts';
+import { symbolIn } from '../model/symbol.ts';
 import {
   anchorOnGitHub,
   decodeUrl,
@@ -13,12 +14,11 @@ import {
   splitUrl,
   within,
 } from '../model/url.ts';
-import { nameIn } from '../model/wiki-name.ts';
 import type { Copy } from '../source/inventory.ts';
 import type { Project } from '../source/project.ts';
-import { unanswered } from './file-names.ts';
 import { libraryFor } from './library.ts';
 import type { Site } from './site.ts';
+import { unknownWikiName } from './symbols/wiki.ts';
 
 export interface Checked {
   findings: Finding[];
@@ -77,8 +77,9 @@ export class LinkChecker {
       const resolution = target.startsWith('#') ? undefined : this.#site.addresses.resolve(target, from);
       if (resolution?.elsewhere) checked.elsewhere.push(resolution.elsewhere);
       if (resolution?.elsewhere && !records.get(resolution.path)?.facts.draft) continue;
-      if (resolution && !resolution.destination && nameIn(target)) {
-        checked.findings.push(unanswered(link));
+      const unknown = resolution && !resolution.destination && symbolIn(target);
+      if (unknown) {
+        checked.findings.push(unknownWikiName(unknown.name, place));
         continue;
       }
       const { output, asset } = resolution?.destination ?? {};

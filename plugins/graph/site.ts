@@ -2,7 +2,6 @@ import { downloadOutput } from '../../config/formats.ts';
 import type { Settings } from '../../config/schema.ts';
 import { textsOf } from '../model/data.ts';
 import { type Finding, Problems } from '../model/diagnostic.ts';
-import { remember } from '../model/lazy.ts';
 import type { Link } from '../model/page.ts';
 import type { PageFacts } from '../model/record.ts';
 import { folderOf, joinPath } from '../model/url.ts';
@@ -15,6 +14,7 @@ import { findLibraries, libraryPages } from './library.ts';
 import { withMoves } from './moves.ts';
 import { Outputs } from './outputs.ts';
 import { declareRedirects, followRedirects } from './redirects.ts';
+import { addSymbols } from './symbols/index.ts';
 import { buildTree, flatten, type PageTree, readingOrder, TREE_LINKS } from './tree.ts';
 import type { Library, Page, Redirect, SourcePage, TreeNode } from './types.ts';
 
@@ -43,8 +43,6 @@ export interface Site {
   searchPage: string;
   addresses: Addresses;
   outputs: Outputs;
-  /** Man pages, by name. */
-  manuals: Map<string, { section: string; output: string }[]>;
   findings: Finding[];
 }
 
@@ -85,24 +83,6 @@ function addListings(
       if (one) Object.assign(one, { listing: page, label: title }, isIndex && { page: one.page ?? page });
     return [page];
   });
-}
-
-function indexManuals(pages: PageFacts[], redirects: Redirect[]): Site['manuals'] {
-  const manuals: Site['manuals'] = new Map();
-  const add = (name: string, section: string, output: string): unknown =>
-    remember(manuals, name, () => []).push({ section, output });
-  // File names first: a page that is named for a command outranks one that only lists it.
-  const ends = new Map(redirects.map(({ output, to }) => [output, 'output' in to ? to.output : output]));
-  for (const output of [
-    ...pages.filter((page) => page.reader === 'manual').map((page) => page.output),
-    ...ends.keys(),
-  ]) {
-    const [, name, section] = /([^/]+)\.([1-9][a-z\d]*|n)(?:-\d+)?(?:\.html|\/index\.html)$/.exec(output) ?? [];
-    if (name && section) add(name, section, ends.get(output) ?? output);
-  }
-  for (const { manual, output } of pages)
-    for (const name of manual?.names ?? []) add(name, manual?.section ?? '', output);
-  return manuals;
 }
 
 export function mapSite(project: Project, inventory: Inventory, facts: PageFacts[]): Site {
@@ -179,6 +159,7 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
   for (const output of [...generated.map((page) => page.output), ...files]) addresses.addOutput({ output });
 
   const redirects = followRedirects(declared, addresses, project.source, problems);
+  addSymbols(addresses.symbols, published, redirects, project.files.generated.symbols);
   if (inventory.tree) shareListings(root, tree);
   const sequence = readingOrder(root);
   const steps = new Map(sequence.map((node, step) => [node.page as Page, step]));
@@ -199,7 +180,6 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
     searchPage,
     addresses,
     outputs,
-    manuals: indexManuals(published, redirects),
     findings: problems.list(),
   };
 }

@@ -71,7 +71,22 @@ export interface EleventyConfig {
   [other: string]: unknown;
 }
 
-/** The default export of a plugin file. Every function but `eleventy` is synchronous. */
+/** What a plugin's `pages` reads the project with. It runs again when what it has listed or read changes. */
+export interface PagesContext {
+  /** The files that match a glob, sorted. Paths here are from the project folder. */
+  list(glob: string): string[];
+  read(path: string): string;
+}
+
+export interface GeneratedPage {
+  /** From the source folder. It is treated like a file there. */
+  path: string;
+  text: string;
+  /** The file that it is made from, from the project folder. Messages and the edit link name that. */
+  source?: string;
+}
+
+/** The default export of a plugin file. Every function but `pages` and `eleventy` is synchronous. */
 export interface Plugin {
   name: string;
   directives?: Record<string, Directive>;
@@ -79,6 +94,7 @@ export interface Plugin {
   filter?(tokens: Token[], page: PageInfo): Token[] | undefined;
   /** By file ending. Returns Markdown or tokens. */
   readers?: Record<string, (text: string, page: PageInfo) => string | Token[]>;
+  pages?(context: PagesContext): GeneratedPage[] | Promise<GeneratedPage[]>;
   /** By format name, for `composer convert --to`. */
   writers?: Record<string, Writer>;
   markdownIt?(parser: MarkdownIt): void;

@@ -10,6 +10,10 @@ export interface FileReader {
   text(file: string, problems: Problems, place?: Place): string;
   /** Undefined if the file is missing or out of bounds. */
   bytes(file: string): Uint8Array | undefined;
+  /** The names in a folder, sorted, without dot files. Those of folders end in `/`. */
+  list(folder: string): string[];
+  /** What a generator has made under this name. */
+  data(name: string): string | undefined;
   /** A package that the user has installed, in the project or beside Composer. */
   library<T>(name: string): T | undefined;
 }

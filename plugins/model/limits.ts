@@ -10,6 +10,8 @@ export const LIMITS = {
   nestedMacros: 100,
   macroSteps: 500_000,
   macroBytes: 16 * MIB,
+  generatorSeconds: 120,
+  generatorCalls: 1_000_000,
 } as const;
 
 export const inMebibytes = (bytes: number): string => `${bytes / MIB} MiB`;

@@ -3,8 +3,10 @@ import type { PlacedData } from './data.ts';
 import type { PageDate } from './dates.ts';
 import type { Finding } from './diagnostic.ts';
 import type { Dependencies } from './files.ts';
+import type { GeneratedFrom } from './generator.ts';
 import type { Feature, FormulaPlaces, Heading, Link, Meta, Term } from './page.ts';
 import type { CrossPageSlot } from './slot.ts';
+import type { DefinedSymbol } from './symbol.ts';
 
 /** A source file that becomes a page. */
 export interface PageFile {
@@ -13,15 +15,21 @@ export interface PageFile {
   /** From the source folder, in Unicode NFC. */
   path: string;
   output: string;
-  /** `markdown`, `manual`, or the file ending that a plugin reads. */
+  /** `markdown`, `manPage`, or the file ending that a plugin reads. */
   reader: string;
   /** The project file that it is a symbolic link to. */
   linkedTo?: string;
+  /** Set if a generator gave it. `file` is then its identity, and is not on disk. */
+  generated?: GeneratedFrom;
   /** In a site with several languages, the tag of its own. */
   language?: string;
   /** Many pages start with the same heading as this one, so that heading is a banner and not its title. */
   hasBanner?: boolean;
 }
+
+/** The file that a writer edits to change a page, if there is one. */
+export const editedFileOf = ({ file, linkedTo, generated }: PageFile): string | undefined =>
+  generated ? generated.file : (linkedTo ?? file);
 
 /** What the front matter of a page says, checked and typed. */
 export interface Facts {
@@ -56,8 +64,7 @@ export interface PageFacts extends PageFile, Omit<Facts, 'description'> {
   title: string;
   /** The page's own layer of settings. */
   settings?: PlacedData;
-  /** The names that a man page answers to. */
-  manual?: { names: string[]; section: string };
+  symbols?: DefinedSymbol[];
   hasTerms: boolean;
   /** It asks search engines to leave it out. */
   noindex?: boolean;

@@ -4,10 +4,8 @@ import type { Meta } from './page.ts';
 export type Slot =
   /** The address for `target`, as written in the project file `from`. */
   | { type: 'url'; target: string; from: string }
-  /** HTML for when exactly one file has the name in `target`, and for when not. */
-  | { type: 'named'; target: string; found: string; otherwise: string }
-  /** One end of a link to a man page. Both ends vanish if the site has no such page. */
-  | { type: 'manual'; name: string; section: string; edge: 'open' | 'close' }
+  /** One end of a link to the symbol in `target`, or HTML that needs it. `otherwise` is for a site that lacks it. */
+  | { type: 'symbol'; target: string; found: 'open' | 'close' | { html: string }; otherwise?: string }
   /** Where the page's own text starts and ends, and where its excerpt ends. */
   | { type: 'start' | 'end' | 'break' }
   | { type: 'contents'; depth: number; style: ListStyle }

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Build } from '../compose/context.ts';
 import { isSourcePage } from '../compose/slots.ts';
-import { pluginFailure, whereThrown } from '../extend/plugins.ts';
+import { pluginFailure, whereThrown } from '../extend/plugin-faults.ts';
 import type { Plugin } from '../model/api.ts';
 import { textsOf } from '../model/data.ts';
 import { Failure, messageOf } from '../model/diagnostic.ts';

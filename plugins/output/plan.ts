@@ -79,7 +79,14 @@ function pageProducts({ build, siteKey }: PlanInput): Product[] {
 function copyProducts({ build: { site, project }, assets, withheld }: PlanInput): Product[] {
   const outside = [...assets].map(([output, file]) => ({ output, file }));
   const copies = site.copies.filter(({ file }) => !withheld.has(file));
-  return [...copies, ...outside].map(({ file, output }) => {
+  return [...copies, ...outside].map(({ file, output }): Product => {
+    const made = project.files.generated.files.get(file);
+    if (made)
+      return {
+        id: output,
+        key: () => made.fingerprint.content,
+        files: () => [{ path: output, content: made.content }],
+      };
     const { real } = project.guard.locate(file);
     const stats = statOf(real);
     if (!stats) throw new Failure({ file }, 'the file went away during the build');

@@ -15,6 +15,7 @@ import { pageText } from '../search/page-text.ts';
 import { INDEX_NAMES, stemOf } from '../source/naming.ts';
 import { saysNoIndex } from '../source/noindex.ts';
 import { unnamedSite } from '../source/repository-name.ts';
+import { atSource, linkAtSource } from './generated-places.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface Converted {
@@ -68,7 +69,7 @@ function failedPage(page: PageFile, title: string): Omit<PageRecord, 'findings' 
   };
 }
 
-function convert({ projectIn, plugins, converter }: Workspace, page: PageFile): Converted {
+function convert({ projectIn, plugins, readers, converter }: Workspace, page: PageFile): Converted {
   const project = projectIn(page.language);
   const { file, path, reader } = page;
   const problems = new Problems();
@@ -82,7 +83,7 @@ function convert({ projectIn, plugins, converter }: Workspace, page: PageFile): 
       const parsed = parsePage(converter, plugins.list, {
         file,
         text: files.text(file, problems),
-        reader,
+        read: readers.get(reader),
         fileTitle,
         files,
         problems,
@@ -94,7 +95,11 @@ function convert({ projectIn, plugins, converter }: Workspace, page: PageFile): 
     },
     { file },
   );
-  const origin = () => ({ findings: problems.list(), settingsKey: inFolder.key, dependencies });
+  const origin = () => ({
+    findings: problems.list().map((finding) => atSource(page, finding)),
+    settingsKey: inFolder.key,
+    dependencies,
+  });
   if (!made) return { record: { ...failedPage(page, fileTitle), ...origin() }, blobs: [] };
 
   const { facts: found, document, html, headings, sections, lead, opensWithTitle } = made;
@@ -116,7 +121,7 @@ function convert({ projectIn, plugins, converter }: Workspace, page: PageFile): 
     opening: made.opening,
     anchors: document.ids.anchors(),
     outline: page.language ? headings.map(({ level, id }) => ({ level, id })) : undefined,
-    links: document.links,
+    links: page.generated ? document.links.map((link) => linkAtSource(page, link)) : document.links,
     terms: document.terms,
     formulas: document.formulas,
     features: [...document.features],

@@ -5,7 +5,7 @@ import { remember } from '../model/lazy.ts';
 import { lstatOf, statOf } from '../model/stat.ts';
 import { contains, SETTINGS_FILES } from '../source/guard.ts';
 import type { Inventory } from '../source/inventory.ts';
-import { LAYOUTS_FOLDER, MANUAL } from '../source/naming.ts';
+import { LAYOUTS_FOLDER, MAN_PAGE } from '../source/naming.ts';
 import type { Project } from '../source/project.ts';
 import { LEGACY_FOLDERS } from '../source/settings.ts';
 import type { Workspace } from './workspace.ts';
@@ -65,12 +65,12 @@ export class Inputs {
     const named = resolve(guard.root, file);
     const settings = files.readForSettings.has(file);
     // The walk has been through the guard, and has seen that it is a plain file.
-    if (this.#trail.get(named) === 'file' && !settings && !MANUAL.test(file)) return void this.add(named, role);
+    if (this.#trail.get(named) === 'file' && !settings && !MAN_PAGE.test(file)) return void this.add(named, role);
     const { real, refusal } = guard.locate(file, { settings });
     if (real !== named && lstatOf(named)?.isSymbolicLink()) this.add(named, 'structure');
     if (refusal) return;
     // Whether a file named like a man page is a page at all depends on what it holds.
-    this.add(real, settings || MANUAL.test(file) || !statOf(real)?.isFile() ? 'structure' : role);
+    this.add(real, settings || MAN_PAGE.test(file) || !statOf(real)?.isFile() ? 'structure' : role);
   }
 
   add(path: string, role: Role): void {
@@ -87,9 +87,20 @@ export class Inputs {
   /** Catches up with the files that builds have read or looked for. */
   addFilesRead(): void {
     for (const file of this.#project.files.seen()) {
-      if (!this.#filesRead.has(file)) this.addFile(file, 'content');
+      if (this.#filesRead.has(file)) continue;
       this.#filesRead.add(file);
+      if (file.endsWith('/')) this.#addListed(file);
+      else this.addFile(file, 'content');
     }
+  }
+
+  /** It matters which names a listed folder holds, whether or not their files are read. */
+  #addListed(folder: string): void {
+    const { guard, files } = this.#project;
+    const { real, refusal } = guard.locate(folder);
+    if (refusal) return;
+    this.add(real, 'folder');
+    for (const name of files.namesIn(folder)) this.add(resolve(real, name), /^\.|\/$/.test(name) ? 'left out' : 'file');
   }
 
   /** The files and folders of the source that are not left out. */

@@ -1,8 +1,10 @@
 import { packageBuild } from '../compose/assets.ts';
+import type { Problems } from '../model/diagnostic.ts';
 import { whenLoaded } from '../model/on-demand.ts';
 import { Cache } from '../output/cache.ts';
 import { takeInventory } from '../source/inventory.ts';
 import type { VersionStore } from './editions/version-store.ts';
+import type { GeneratorRuns } from './generators/index.ts';
 import { Records } from './records.ts';
 import { SiteAnalysis } from './site-analysis.ts';
 import type { ListedSite, ListingOptions } from './whole-site.ts';
@@ -14,11 +16,22 @@ export interface Stores {
   cache: Cache;
   records: Records;
   versions?: VersionStore;
+  generators?: GeneratorRuns;
 }
 
 export function openStores(folder: string | undefined): Stores {
   const cache = new Cache(folder, packageBuild().id + process.version);
   return { folder, cache, records: new Records(cache) };
+}
+
+/** Brings the generated files of a workspace up to date. Tells whether the site has to be listed again. */
+export async function generate(workspace: Workspace, stores: Stores, problems: Problems): Promise<boolean> {
+  const { files, settings } = workspace.project;
+  if (workspace.generators.length === 0 || settings.problems.failed) return false;
+  const before = files.generated.key;
+  stores.generators ??= new (await import('./generators/index.ts')).GeneratorRuns(stores.cache);
+  stores.records.noteEdited(await stores.generators.refresh(workspace, problems));
+  return files.generated.key !== before;
 }
 
 async function listEditions(workspace: Workspace, stores: Stores, options: ListingOptions): Promise<ListedSite> {
@@ -30,10 +43,11 @@ async function listEditions(workspace: Workspace, stores: Stores, options: Listi
 
 /** Lists the files of a site. One with a single edition loads nothing that several need. */
 export async function listSite(workspace: Workspace, stores: Stores, options: ListingOptions): Promise<ListedSite> {
-  const { project, plugins, languages } = workspace;
+  const { project, plugins, readers, languages } = workspace;
   if (languages.length > 0 || project.top.values.versions || options.asVersion)
     return listEditions(workspace, stores, options);
-  const inventory = await whenLoaded(() => takeInventory(project, plugins, options.skipped, options.used));
+  const skipped = [...options.skipped, ...plugins.files];
+  const inventory = await whenLoaded(() => takeInventory(project, readers.nameFor, skipped, options.used));
   const analysis = new SiteAnalysis(workspace, inventory);
   return {
     workspace,

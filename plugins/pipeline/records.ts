@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isError } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { remember } from '../model/lazy.ts';
@@ -55,7 +56,7 @@ export class Records {
     const key = hash(plugins.key, layouts.key, project.source);
     const before = this.#stored?.key === key ? this.#stored.records : new Map<string, PageRecord>();
     // The same list means the same workspace, in which only the files that were edited can have changed.
-    const edited = pages === this.#pages && before.size > 0 ? this.#edited : undefined;
+    const edited = pages === this.#pages && before.size > 0 ? new Set(this.#edited) : undefined;
     const records = edited ? new Map(before) : new Map<string, PageRecord>();
     const settingsFingerprints = this.#stored?.settingsFingerprints ?? new Map<string, string>();
     const settingsOf = ({ file, language }: PageFile): PageSettings => projectIn(language).settings.at(folderOf(file));
@@ -67,13 +68,14 @@ export class Records {
       (settingsFingerprints.get(record.settingsKey) === meaningAt(settings) && !pointsAtSettings(record));
     const isCurrent = (record: PageRecord, page: PageFile): boolean =>
       (['path', 'output', 'reader', 'linkedTo'] as const).every((name) => record.facts[name] === page[name]) &&
+      isDeepStrictEqual(record.facts.generated, page.generated) &&
       hasSettings(record, settingsOf(page)) &&
       project.files.unchanged(record.dependencies);
     const stale = pages.filter((page) => {
       const record = before.get(page.file);
       // A plugin can fail for a reason that is in no file.
       if (!record || record.findings.some(isError)) return true;
-      if (edited) return edited.some((file) => record.dependencies.has(file)) && !isCurrent(record, page);
+      if (edited) return [...record.dependencies.keys()].some((file) => edited.has(file)) && !isCurrent(record, page);
       if (!isCurrent(record, page)) return true;
       records.set(page.file, record);
       return false;
@@ -110,7 +112,12 @@ export class Records {
   /** Notes that the files at these real paths have been edited. */
   invalidate(files: ProjectFiles, paths: ReadonlySet<string>): void {
     this.touchDependencies(files);
-    this.#edited = [...this.#edited, ...files.forget(paths)];
+    this.noteEdited(files.forget(paths));
+  }
+
+  /** Notes that these project files have changed. */
+  noteEdited(files: string[]): void {
+    this.#edited = [...this.#edited, ...files];
   }
 
   #blobKeys(): Set<string> {

@@ -16,7 +16,7 @@ import { RenderThread } from '../render/render-thread.ts';
 import { MANIFEST } from '../source/walk.ts';
 import type { Inputs } from './inputs.ts';
 import type { Footprint } from './last-build.ts';
-import { listSite, openStores, type Stores } from './list-site.ts';
+import { generate, listSite, openStores, type Stores } from './list-site.ts';
 import { loadDialects } from './load-dialects.ts';
 import { type ListedSite, pagesIn, productsOf, showsDates, type VersionChoice, type WholeSite } from './whole-site.ts';
 import { openWorkspace, type Workspace } from './workspace.ts';
@@ -49,6 +49,12 @@ export interface Outcome extends BuildResult {
   cause?: unknown;
 }
 
+/** A build goes round again when converting shows that it needs more: files that are published if used, or generated data. */
+interface Round {
+  used?: string[];
+  hasAsked?: boolean;
+}
+
 /** One or more builds of a project. Each does only the work that the ones before have not. */
 export class Session {
   readonly #options: SessionOptions;
@@ -70,14 +76,15 @@ export class Session {
     else this.#listed = undefined;
   }
 
-  async #open(used?: string[]): Promise<Stores & { listed: ListedSite }> {
+  async #open(problems: Problems, used?: string[]): Promise<Stores & { listed: ListedSite }> {
     const { dir = '.', output, url, flags, copyOf, cache: cached = true, cacheDir } = this.#options;
     const workspace =
       this.#listed?.workspace ??
       (await openWorkspace({ dir, output, flags: { url, ...flags }, copyOf }, this.#renderThread));
     const cacheFolder = cacheFolderOf(workspace.project.guard.root, cacheDir);
     this.#stores ??= openStores(cached ? cacheFolder : undefined);
-    if (!this.#listed || used)
+    const isListStale = await generate(workspace, this.#stores, problems);
+    if (!this.#listed || used || isListStale)
       this.#listed = await listSite(workspace, this.#stores, { ...this.#options, skipped: [cacheFolder], used });
     return { listed: this.#listed, ...this.#stores };
   }
@@ -86,28 +93,32 @@ export class Session {
     deliver: (plan: Plan) => Promise<string[]>,
     outcome: Outcome,
     problems: Problems,
-    used?: string[],
+    { used, hasAsked }: Round = {},
   ): Promise<void> {
     const { drafts = false, strict, progress, pool } = this.#options;
-    const { listed, cache, records } = await this.#open(used);
+    // A later round may run the generators again, and then only what they say last holds.
+    const found = new Problems();
+    const { listed, cache, records, generators } = await this.#open(found, used);
     const { workspace, inventory } = listed;
     Object.assign(outcome, { workspace, output: workspace.project.output });
 
     // Pages converted with wrong settings would only add false reports.
     for (const { file, language } of inventory.pages) workspace.projectIn(language).settings.at(folderOf(file));
     problems.add(workspace.project.settings.problems.list());
+    if (found.failed) problems.add(found.list());
     if (!problems.failed) await listed.prepare?.(problems, progress);
     if (problems.failed) return;
 
     const meanwhile = this.#renderThread ? undefined : loadEleventy;
     const converted = await records.refresh(workspace, inventory.pages, { progress, meanwhile, pool });
+    if (generators?.ask(workspace, converted.values(), !hasAsked))
+      return this.#attempt(deliver, outcome, problems, { used, hasAsked: true });
     await loadDialects(workspace, inventory.configured, converted.values());
-    const found = new Problems();
     const site = listed.analyse(converted, cache, drafts, found);
     // Only now is it known which of the files of `publishIfUsed` are in use.
     const inUse = [...new Set(site.editions.flatMap((edition) => edition.used))].sort();
     const next = nextUsed(inventory.used, inUse, !used);
-    if (next) return this.#attempt(deliver, outcome, problems, next);
+    if (next) return this.#attempt(deliver, outcome, problems, { used: next, hasAsked: true });
     problems.add(found.list());
     for (const { build } of site.editions) checkWritingSystem(build, problems);
     outcome.pages = pagesIn(site);
@@ -188,6 +199,7 @@ export class Session {
   /** Stores the converted pages for later sessions. */
   save(): void {
     this.#stores?.records.save();
+    this.#stores?.generators?.save();
   }
 
   /** Saves, and removes what was kept only in memory or in a scratch folder. */

@@ -7,7 +7,7 @@ import { mapSite, type Site } from '../graph/site.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { once } from '../model/lazy.ts';
-import { type PageRecord, unpackBody } from '../model/record.ts';
+import { editedFileOf, type PageRecord, unpackBody } from '../model/record.ts';
 import type { Store } from '../output/cache.ts';
 import type { PlanInput } from '../output/plan.ts';
 import { sectionsOf } from '../search/page-text.ts';
@@ -138,7 +138,7 @@ export class SiteAnalysis {
           converter.phrase(markdown, placeOfSetting(one, ...keys), one.values, reader),
       lastUpdated: (page) => {
         const { facts, dependencies } = build.record(page);
-        return this.#history().dateOf(facts.linkedTo ?? facts.file, dependencies.keys());
+        return this.#history().dateOf(editedFileOf(facts) ?? '', dependencies.keys());
       },
     };
     // Where a link leads can change with no change to the page that it is on, so the odd cases are in every page's key.

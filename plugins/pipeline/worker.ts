@@ -7,8 +7,9 @@ import { openWorkspace } from './workspace.ts';
 
 const port = parentPort as MessagePort;
 // A failure is left unhandled, which makes it the worker's error.
-const [{ options, pages, counter }] = (await once(port, 'message')) as [WorkerJob];
+const [{ options, pages, generated, counter }] = (await once(port, 'message')) as [WorkerJob];
 const workspace = await openWorkspace(options);
+workspace.project.files.generated.replace(generated);
 for (const page of claims(pages, counter)) {
   const converted = await convertPage(workspace, page);
   port.postMessage(converted, transferable(converted.blobs.map(([, blob]) => blob)));

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { PageFile } from '../model/record.ts';
 import { startWorker, workersFor } from '../model/threads.ts';
 import type { WorkerPool } from '../model/worker-pool.ts';
+import type { StoredFile } from '../source/generated.ts';
 import type { ProjectOptions } from '../source/project.ts';
 import { type Converted, convertPage } from './convert-page.ts';
 import type { Workspace } from './workspace.ts';
@@ -10,6 +11,7 @@ import type { Workspace } from './workspace.ts';
 export interface WorkerJob {
   options: ProjectOptions;
   pages: PageFile[];
+  generated: ReadonlyMap<string, StoredFile>;
   /** Shared by all threads: the index of the next page that none has taken. */
   counter: Int32Array;
 }
@@ -32,7 +34,13 @@ export async function convertPages(
   receive: (result: Converted) => void,
   { meanwhile, pool }: Help = {},
 ): Promise<void> {
-  const job: WorkerJob = { options: workspace.options, pages, counter: new Int32Array(new SharedArrayBuffer(4)) };
+  const counter = new Int32Array(new SharedArrayBuffer(4));
+  const job: WorkerJob = {
+    options: workspace.options,
+    pages,
+    generated: workspace.project.files.generated.files,
+    counter,
+  };
   const workers = Array.from({ length: workersFor(pages.length) }, () => pool?.take('worker') ?? startWorker('worker'));
   let left = pages.length;
   const { promise: allReceived, resolve, reject } = deferred();

@@ -3,6 +3,8 @@ import { DIALECTS } from '../dialects/index.ts';
 import { DIRECTIVES } from '../directives/index.ts';
 import { type EditionOptions, type OpenedProject, openEditions } from '../editions/open.ts';
 import { loadPlugins, type Plugins } from '../extend/plugins.ts';
+import type { Generator } from '../model/generator.ts';
+import { Readers } from '../readers/index.ts';
 import { Layouts } from '../render/layouts.ts';
 import type { RenderThread } from '../render/render-thread.ts';
 
@@ -10,6 +12,8 @@ import type { RenderThread } from '../render/render-thread.ts';
 export interface Workspace extends OpenedProject {
   options: EditionOptions;
   plugins: Plugins;
+  readers: Readers;
+  generators: Generator[];
   layouts: Layouts;
   converter: Converter;
 }
@@ -19,11 +23,7 @@ export async function openWorkspace(options: EditionOptions, renderThread?: Rend
   const { project } = opened;
   const plugins = await loadPlugins(project);
   const layouts = new Layouts(project.guard.root, renderThread);
-  return {
-    ...opened,
-    options,
-    plugins,
-    layouts,
-    converter: new Converter(DIRECTIVES, layouts, plugins.list, DIALECTS),
-  };
+  const converter = new Converter(DIRECTIVES, layouts, plugins.list, DIALECTS);
+  const { generators } = plugins;
+  return { ...opened, options, plugins, readers: new Readers(plugins.list), generators, layouts, converter };
 }

@@ -11,17 +11,20 @@ import { didYouMean } from '../model/suggest.ts';
 import { folderOf, fromSourceRoot, joinPath } from '../model/url.ts';
 import { decode } from './decode.ts';
 import type { EncodingClues } from './encodings.ts';
+import { dataFile, dataNameIn, GeneratedFiles } from './generated.ts';
 import { contains, type Guard, realPath } from './guard.ts';
 import { AS_NAMED, type Overlay } from './overlay.ts';
 
-type Found = { real: string } & ({ bytes: Buffer; stats: Stats } | { fault: string; hint?: string });
+type Found = { real: string } & ({ bytes: Buffer; stats?: Stats } | { fault: string; hint?: string });
+
+const NO_DATA: Fingerprint = { content: 'not made' };
 
 const TOO_BIG = `is larger than the limit of ${inMebibytes(LIMITS.pageBytes)}`;
 
 function fingerprintOf(found: Found): Fingerprint {
   if ('fault' in found) return { content: `${found.fault} ${found.hint}` };
-  const settled = isSettled(found.stats, Date.now());
-  return { content: hash(found.bytes), stamp: settled ? stampOf(found.stats) : undefined };
+  const { bytes, stats } = found;
+  return { content: hash(bytes), stamp: stats && isSettled(stats, Date.now()) ? stampOf(stats) : undefined };
 }
 
 function siblings(real: string): string[] {
@@ -41,6 +44,7 @@ export class ProjectFiles {
   /** The files that settings were read from, or looked for in. */
   readonly readForSettings = new Set<string>();
   overlay = AS_NAMED;
+  generated = new GeneratedFiles();
 
   constructor(guard: Guard) {
     this.#guard = guard;
@@ -53,8 +57,18 @@ export class ProjectFiles {
     return view;
   }
 
+  /** The files without those that generators give, as a generator itself sees them. */
+  onDisk(): ProjectFiles {
+    return Object.assign(this.through(this.overlay), { generated: new GeneratedFiles() });
+  }
+
+  /** A folder is asked for with a final `/`, and reads as the list of its names. */
   #find(file: string, settings = false): Found {
     const { real, refusal } = this.#guard.locate(file, { settings });
+    if (file.endsWith('/')) {
+      const names = this.namesIn(file).filter((name) => !name.startsWith('.'));
+      return { real, bytes: Buffer.from(names.join('\0')) };
+    }
     if (refusal)
       return { real, fault: refusal, hint: 'only files in the project, or the git work tree around it, can be used' };
     try {
@@ -74,6 +88,11 @@ export class ProjectFiles {
   }
 
   #open(file: string, dependencies?: Dependencies, settings = false): Found {
+    const made = this.generated.files.get(file);
+    if (made) {
+      dependencies?.set(file, made.fingerprint);
+      return { real: '', bytes: Buffer.from(made.content) };
+    }
     const found = this.#find(file, settings);
     const fingerprint = fingerprintOf(found);
     this.#seen.set(file, { real: found.real, fingerprint });
@@ -136,6 +155,15 @@ export class ProjectFiles {
         const found = this.#open(file, dependencies);
         return 'bytes' in found ? found.bytes : undefined;
       },
+      list: (folder) => {
+        const found = open(`${folder || '.'}/`);
+        return 'bytes' in found && found.bytes.length > 0 ? found.bytes.toString().split('\0') : [];
+      },
+      data: (name) => {
+        const made = this.generated.files.get(dataFile(name));
+        dependencies?.set(dataFile(name), made?.fingerprint ?? NO_DATA);
+        return made?.content.toString();
+      },
       library: (name) => {
         // Looked for so that installing or updating it counts as a change.
         open(`node_modules/${name}/package.json`);
@@ -147,15 +175,19 @@ export class ProjectFiles {
   /** Whether every file is still as it was. */
   unchanged(dependencies: Dependencies): boolean {
     this.see(dependencies);
-    for (const [file, { content }] of dependencies)
-      if (this.#seen.get(file)?.fingerprint.content !== content) return false;
+    for (const [file, { content }] of dependencies) if (this.#fingerprint(file)?.content !== content) return false;
     return true;
+  }
+
+  #fingerprint(file: string): Fingerprint | undefined {
+    const known = this.generated.files.get(file) ?? this.#seen.get(file);
+    return known?.fingerprint ?? (dataNameIn(file) === undefined ? undefined : NO_DATA);
   }
 
   /** Looks at those of these files that it does not know yet. One that still has its stamp is not read. */
   see(dependencies: Dependencies): void {
     for (const [file, fingerprint] of dependencies) {
-      if (this.#seen.has(file)) continue;
+      if (this.#fingerprint(file)) continue;
       const { real, refusal } = this.#guard.locate(file);
       const stats = fingerprint.stamp && !refusal && statOf(real);
       if (stats && stampOf(stats) === fingerprint.stamp) this.#seen.set(file, { real, fingerprint });

@@ -3,9 +3,8 @@ import { dirname, resolve } from 'node:path';
 import { type Finding, Problems } from '../model/diagnostic.ts';
 import { globMatcher } from '../model/globs.ts';
 import { hash } from '../model/hash.ts';
-import { remember } from '../model/lazy.ts';
+import { once, remember } from '../model/lazy.ts';
 import { byCodeUnit } from '../model/order.ts';
-import type { Plugins } from '../model/plugins.ts';
 import type { PageFile } from '../model/record.ts';
 import { statOf } from '../model/stat.ts';
 import type { ExplicitNavigation } from '../model/tree-entry.ts';
@@ -13,7 +12,7 @@ import { folderOf, nameOf } from '../model/url.ts';
 import { reportProjectAbove } from './around.ts';
 import type { FileRules } from './dialect.ts';
 import { noteHiddenReadmes } from './hidden-readmes.ts';
-import { INDEX_NAMES, indexOf, isFragment, MANUAL, MARKDOWN, outputOf, stemOf } from './naming.ts';
+import { INDEX_NAMES, indexOf, isFragment, MAN_PAGE, MARKDOWN, outputOf, stemOf } from './naming.ts';
 import { isWellKnown } from './private-names.ts';
 import type { Project } from './project.ts';
 import { unnamedSite } from './repository-name.ts';
@@ -50,24 +49,14 @@ export interface Inventory {
   key: string;
 }
 
-/** How a file is read, if it is a page. `text` is asked for only when the name leaves that open. */
-export function readerFor(path: string, plugins: Plugins, text: () => string): string | undefined {
-  const endings = plugins.list.flatMap((plugin) => Object.keys(plugin.readers ?? {}));
-  const ending = endings.findLast((one) => path.toLowerCase().endsWith(`.${one.replace(/^\./, '').toLowerCase()}`));
-  if (ending) return ending;
-  if (MARKDOWN.test(path)) return 'markdown';
-  return MANUAL.test(path) && /^[.'][ \t]*(?:TH|Dt|so)[ \t]/m.test(text()) ? 'manual' : undefined;
-}
+/** The name of the reader of a file, if it is a page. `text` is asked for only when the path leaves that open. */
+export type ReaderFor = (path: string, text: () => string) => string | undefined;
 
-function readerOf({ file, path }: Entry, project: Project, plugins: Plugins): string | undefined {
+function readerOf({ file, path }: Entry, project: Project, readerFor: ReaderFor): string | undefined {
   const { dialect } = project.settings.at(folderOf(file)).values.markdown;
   if (project.dialects.named(dialect).pageEndings?.test(path)) return 'markdown';
   const ignoredProblems = new Problems();
-  return readerFor(
-    path,
-    plugins,
-    () => ignoredProblems.attempt(() => project.files.reader().text(file, ignoredProblems)) ?? '',
-  );
+  return readerFor(path, () => ignoredProblems.attempt(() => project.files.reader().text(file, ignoredProblems)) ?? '');
 }
 
 const isPart = (path: string, rules: FileRules): boolean => (rules.isFragment ?? isFragment)(nameOf(path));
@@ -96,9 +85,11 @@ function withIndexes(pages: PageFile[], copies: Copy[], rules: FileRules): PageF
  * `nan(3)` and `NAN(3)` are two man pages, and neither can be renamed; but on macOS and Windows their outputs would be
  * one file. The name in lower case keeps its address, and the others are numbered: `NAN.3-2.html`.
  */
-function separateManuals(entries: Copy[]): void {
+function separateManPages(entries: Copy[]): void {
   const spellings = new Map<string, string[]>();
-  for (const entry of entries.filter(({ file }) => MANUAL.test(file)).sort((a, b) => byCodeUnit(b.output, a.output))) {
+  for (const entry of entries
+    .filter(({ file }) => MAN_PAGE.test(file))
+    .sort((a, b) => byCodeUnit(b.output, a.output))) {
     const known = remember(spellings, entry.output.toLowerCase(), () => []);
     if (!known.includes(entry.output)) known.push(entry.output);
     const rank = known.indexOf(entry.output);
@@ -106,13 +97,18 @@ function separateManuals(entries: Copy[]): void {
   }
 }
 
-export function takeInventory(project: Project, plugins: Plugins, skipped: string[], used: string[] = []): Inventory {
+export function takeInventory(
+  project: Project,
+  readerFor: ReaderFor,
+  skipped: string[],
+  used: string[] = [],
+): Inventory {
   const { guard, settings, source, top } = project;
   const problems = new Problems();
   reportProjectAbove(guard.root, problems);
   const tree = readTree(project);
   problems.add(tree?.findings ?? []);
-  const walked = walkSource(project, [...skipped, ...plugins.files], problems, used);
+  const walked = walkSource(project, skipped, problems, used);
   const { configured, publishIfUsed, trail } = walked;
   const placed = walked.entries.map((entry) => ({ ...entry, path: project.files.overlay.sitePath(entry.path) }));
   const rules = project.dialects.named(top.values.markdown.dialect);
@@ -125,11 +121,18 @@ export function takeInventory(project: Project, plugins: Plugins, skipped: strin
 
   const add = (entry: Entry, linkedTo?: string): void => {
     const { file, path } = entry;
-    const reader = !isWellKnown(path) && readerOf(entry, project, plugins);
-    if (reader) pages.push({ file, path, reader, linkedTo, output: outputOf(path, top.values.urls) });
+    const reader = !isWellKnown(path) && readerOf(entry, project, readerFor);
+    const generated = project.files.generated.files.get(file)?.from;
+    if (reader) pages.push({ file, path, reader, linkedTo, generated, output: outputOf(path, top.values.urls) });
     else copies.push({ file, output: path });
   };
-  for (const entry of entries) if (!entry.isLink && entry.file !== tree?.file) add(entry);
+  const isGenerated = ({ file }: Entry): boolean => project.files.generated.files.has(file);
+  for (const entry of entries) if (!entry.isLink && !isGenerated(entry) && entry.file !== tree?.file) add(entry);
+  // What the user has written wins, also under another name: `README.md` over a generated `index.md`.
+  const taken = once(() => new Set([...withIndexes(pages, copies, rules), ...copies].map(({ output }) => output)));
+  const isFree = ({ path }: Entry): boolean =>
+    !taken().has(MARKDOWN.test(path) ? outputOf(path, top.values.urls) : path);
+  for (const entry of entries.filter(isGenerated).filter(isFree)) add(entry);
 
   const links = entries.filter((entry) => entry.isLink);
   const inSource = (path: string): string => (source ? `${source}/${path}` : path);
@@ -156,7 +159,7 @@ export function takeInventory(project: Project, plugins: Plugins, skipped: strin
     if (
       redirects(path) &&
       (pageNames.has(target) || (!present && linkFiles.has(target))) &&
-      (isHtml || MARKDOWN.test(path) || MANUAL.test(path))
+      (isHtml || MARKDOWN.test(path) || MAN_PAGE.test(path))
     ) {
       shortcuts.push({ file, target, output: isHtml ? path : outputOf(path, values.urls) });
     } else if (present && !refusal) add(link, target);
@@ -164,7 +167,7 @@ export function takeInventory(project: Project, plugins: Plugins, skipped: strin
       problems.warn({ file }, `the symbolic link is left out: it leads to ${present ? `what ${refusal}` : 'nothing'}`);
   }
 
-  separateManuals([...pages, ...shortcuts]);
+  separateManPages([...pages, ...shortcuts]);
   const indexed = withIndexes(pages, copies, rules);
   project.dialects.noteUnread(project, copies, problems);
   noteHiddenReadmes(indexed, copies, problems);
@@ -173,5 +176,12 @@ export function takeInventory(project: Project, plugins: Plugins, skipped: strin
     ? undefined
     : unnamedSite(top, (file, ignoredProblems) => project.files.settingsText(file, ignoredProblems));
   const found = { pages: indexed, copies, shortcuts, configured, name, tree };
-  return { ...found, publishIfUsed, used, trail, findings: problems.list(), key: hash(JSON.stringify(found)) };
+  return {
+    ...found,
+    publishIfUsed,
+    used,
+    trail,
+    findings: problems.list(),
+    key: hash(JSON.stringify(found), project.files.generated.key),
+  };
 }

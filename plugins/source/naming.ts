@@ -10,7 +10,7 @@ export const SCRIPT = /\.[cm]?[jt]s$/i;
 
 export const MDX = /\.mdx$/i;
 
-export const MANUAL = /\.(?:[1-9][a-z\d]*|n|man)(?:\.gz)?$/;
+export const MAN_PAGE = /\.(?:[1-9][a-z\d]*|n|man)(?:\.gz)?$/;
 
 /** The names that can be a folder's index, best first. */
 export const INDEX_NAMES = ['index', '_index', 'readme'];
@@ -20,7 +20,7 @@ export const isFragment = (name: string): boolean =>
 
 /** A page's path without its ending. A man page keeps its section, since `open.2` and `open.n` are two pages. */
 export const stemOf = (path: string): string =>
-  MANUAL.test(path) ? path.replace(/\.gz$/, '') : path.replace(/\.[^./]*$/, '');
+  MAN_PAGE.test(path) ? path.replace(/\.gz$/, '') : path.replace(/\.[^./]*$/, '');
 
 export const indexOf = (folder: string): string => joinPath(folder, 'index.html');
 

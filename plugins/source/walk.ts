@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { codeOf, type Problems } from '../model/diagnostic.ts';
 import { byCodeUnit } from '../model/order.ts';
 import { statOf } from '../model/stat.ts';
-import { folderOf, joinPath } from '../model/url.ts';
+import { folderOf, joinPath, within } from '../model/url.ts';
 import { contains, SETTINGS_FILES } from './guard.ts';
 import { reportIdleGlobs } from './idle-globs.ts';
 import { isFragment } from './naming.ts';
@@ -14,7 +14,7 @@ import { type Candidate, globPath, type Omission } from './publishing.ts';
 export const MANIFEST = '.composer-manifest.json';
 
 export interface Entry extends Candidate {
-  /** Where it is on disk: a symbolic link's own place, not its target's. */
+  /** Where it is on disk: a symbolic link's own place, not its target's. Empty if a generator gave it. */
   absolute: string;
   isLink: boolean;
 }
@@ -36,7 +36,7 @@ interface Walked {
 const MOST_VISITS = 16;
 
 /** The output of a build that went somewhere else, or Python's counterpart of node_modules. */
-const MARKS_OF_TOOLS = [MANIFEST, 'pyvenv.cfg'];
+export const MARKS_OF_TOOLS = [MANIFEST, 'pyvenv.cfg'];
 
 const withFoldersAbove = (path: string): string[] => (path === '' ? [] : [path, ...withFoldersAbove(folderOf(path))]);
 
@@ -133,6 +133,11 @@ export function walkSource(
   }
 
   visit({ absolute: join(guard.root, source), file: source, path: '' }, []);
+  for (const file of project.files.generated.paths()) {
+    const path = within(source, file) ?? file;
+    met.push(path);
+    if (!publishing.excludes(file)) walked.entries.push({ file, path, absolute: '', isLink: false, isFolder: false });
+  }
   if (source !== '') noteMisnamedSettings('', project.files.namesIn(''));
   reportIdleGlobs(project, met, problems);
   return walked;

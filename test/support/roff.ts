@@ -3,7 +3,7 @@ import MarkdownIt from 'markdown-it';
 import { Failure, Problems } from '../../plugins/model/diagnostic.ts';
 import type { FileReader } from '../../plugins/model/files.ts';
 import { fillSlots } from '../../plugins/model/slot.ts';
-import { readManual } from '../../plugins/readers/man/index.ts';
+import { parseManPage } from '../../plugins/readers/man/index.ts';
 
 const NO_FILES: FileReader = {
   resolve: (target) => target,
@@ -20,9 +20,9 @@ md.renderer.rules.markup = (tokens, index) => tokens[index]?.content ?? '';
 /** Reads roff with no site around it. In `html`, a cross-reference is shown in braces. */
 export function readRoff(text: string) {
   const problems = new Problems();
-  const page = readManual(text, 'page.1', NO_FILES, problems);
+  const page = parseManPage(text, 'page.1', NO_FILES, problems);
   const html = fillSlots(md.renderer.render(page.tokens, md.options, {}), (slot) =>
-    'edge' in slot && slot.edge === 'open' ? '{' : '}',
+    'found' in slot && slot.found === 'open' ? '{' : '}',
   );
   return { ...page, html, messages: problems.list().map(({ line, message }) => `${line}: ${message}`) };
 }

@@ -2,17 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Resolved } from '../../../config/cascade.ts';
-import type { Plugins } from '../../extend/plugins.ts';
 import { Failure, Problems, type Report } from '../../model/diagnostic.ts';
 import { inMebibytes, LIMITS } from '../../model/limits.ts';
+import { whenLoaded } from '../../model/on-demand.ts';
 import { statOf } from '../../model/stat.ts';
 import { readableName } from '../../model/title.ts';
 import { folderOf, joinPath, leavesRoot, nameOf } from '../../model/url.ts';
 import { asDiagnostic } from '../../pipeline/session.ts';
 import { openWorkspace } from '../../pipeline/workspace.ts';
+import type { Readers } from '../../readers/index.ts';
 import { decode } from '../../source/decode.ts';
 import { realPath } from '../../source/guard.ts';
-import { readerFor } from '../../source/inventory.ts';
 import { stemOf } from '../../source/naming.ts';
 import type { Project } from '../../source/project.ts';
 import { convertSingle } from './document.ts';
@@ -77,12 +77,12 @@ function readInput(
 }
 
 /** A file of no known kind is Markdown, unless it opens as a man page does. */
-function chooseReader(file: string, text: string, plugins: Plugins, from?: string): string {
-  const byEnding = readerFor(from ? `page.${from}` : file, plugins, () => text);
+function chooseReader(file: string, text: string, { nameFor }: Readers, from?: string): string {
+  const byEnding = nameFor(from ? `page.${from}` : file, () => text);
   if (byEnding) return byEnding;
-  if (from === 'man') return 'manual';
+  if (from === 'man') return 'manPage';
   if (from) throw new WrongJob(`nothing reads "${from}". Give md, man, or a file ending that a plugin reads.`);
-  return (/^[.']/.test(text) && readerFor('page.man', plugins, () => text)) || 'markdown';
+  return (/^[.']/.test(text) && nameFor('page.man', () => text)) || 'markdown';
 }
 
 async function convert(
@@ -90,7 +90,7 @@ async function convert(
   problems: Problems,
 ): Promise<string | Uint8Array> {
   const workspace = await openWorkspace({ dir });
-  const { plugins, layouts } = workspace;
+  const { plugins, readers, layouts } = workspace;
   const writers = writersOf(plugins.list);
   const writer = writers.get(to ?? 'html');
   if (!writer) throw new WrongJob(`unknown format "${to}". The formats are: ${[...writers.keys()].join(', ')}.`);
@@ -99,11 +99,12 @@ async function convert(
   const project = workspace.projectAt(file);
 
   const folder = project.guard.locate(folderOf(file)).refusal ? '' : folderOf(file);
+  const reader = chooseReader(file, text, readers, from);
   let settings: Resolved = project.top;
   const single = await convertSingle(workspace, {
     file,
     text,
-    reader: chooseReader(file, text, plugins, from),
+    read: await whenLoaded(() => readers.get(reader)),
     format: to && (to === 'slides' ? 'slides' : 'page'),
     fileTitle: typeof input === 'string' ? readableName(stemOf(nameOf(file))) : 'Untitled',
     files: project.files.reader(undefined, project.top.values),

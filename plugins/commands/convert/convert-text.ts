@@ -41,7 +41,6 @@ export async function convertText(text: string, given: object): Promise<ConvertR
     const page = await convertSingle(tools, {
       file,
       text: normalizeText(text),
-      reader: 'markdown',
       fileTitle: '',
       files: files.reader(),
       problems,

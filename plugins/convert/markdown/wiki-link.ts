@@ -4,7 +4,7 @@ import type { Place } from '../../model/diagnostic.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import { once } from '../../model/lazy.ts';
 import { slotMark } from '../../model/slot.ts';
-import { nameTarget } from '../../model/wiki-name.ts';
+import { symbolTarget } from '../../model/symbol.ts';
 import type { Document, Extension } from '../context.ts';
 import { GITHUB_IDS } from '../ids.ts';
 import { placeOf } from '../origin.ts';
@@ -33,19 +33,21 @@ function imageHtml(address: string, name: string, label = ''): string {
 
 function toFile(match: RegExpExecArray, place: Place, document: Document, inHeading: boolean): Token[] {
   const [typed, embeds, name = '', part, label] = match;
-  const target = nameTarget(name) + fragmentOf(part);
+  const target = symbolTarget({ kind: 'wiki', name }) + fragmentOf(part);
   document.links.push({ target, place });
-  const address = slotMark({ type: 'url', target, from: place.file });
-  const either = (found: string, otherwise: string): Token => {
-    const token = markup(slotMark({ type: 'named', target, found, otherwise: escapeHtml(otherwise) }));
+  const either = (found: 'open' | 'close' | { html: string }, otherwise: string): Token => {
+    const token = markup(slotMark({ type: 'symbol', target, found, otherwise: escapeHtml(otherwise) }));
     // The contents show a heading as it was typed, since the brackets of `## The [[bin]] table` are its words.
     if (inHeading) token.meta = { text: otherwise };
     return token;
   };
-  if (embeds && IMAGE.test(name.trim())) return [either(imageHtml(address, name.trim(), label), typed)];
+  if (embeds && IMAGE.test(name.trim())) {
+    const address = slotMark({ type: 'url', target, from: place.file });
+    return [either({ html: imageHtml(address, name.trim(), label) }, typed)];
+  }
   const words = label ?? (part ? `${name}#${part}` : name);
   const before = typed.slice(0, -`${words}]]`.length);
-  return [either(`<a href="${address}">`, before), textToken(words), either('</a>', ']]')];
+  return [either('open', before), textToken(words), either('close', ']]')];
 }
 
 function toOwnHeading([, , , part = '', label]: RegExpExecArray, ids: Set<string>): Token[] | undefined {

@@ -43,11 +43,12 @@ export class ListedEditions implements ListedSite {
   #stored: ReadonlyMap<string, StoredVersion> = new Map();
 
   constructor(workspace: Workspace, setup: Setup) {
-    const { project, plugins, languages, projectIn } = workspace;
+    const { project, plugins, readers, languages, projectIn } = workspace;
     const { asVersion, workingOnly, skipped, used } = setup;
     // The versions that an old version names are history, but its copies of them are still none of its pages.
     const named = readVersions(project, asVersion ? new Problems() : project.settings.problems);
-    const whole = takeInventory(projectIn(languages[0]?.tag), plugins, [...skipped, ...foldersOf(named)], used);
+    const notPages = [...skipped, ...plugins.files, ...foldersOf(named)];
+    const whole = takeInventory(projectIn(languages[0]?.tag), readers.nameFor, notPages, used);
     this.workspace = workspace;
     this.#setup = setup;
     this.#versions = asVersion ? [] : named;

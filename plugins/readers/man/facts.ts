@@ -20,7 +20,11 @@ function summaryOf(blocks: Block[]): { names: string[]; description?: string } {
 const isDate = (text: string): boolean =>
   /\d{4}/.test(text) && typeof parseDate(text, { parse: [], timezone: 'UTC' }, 'en') === 'object';
 
-export function factsOf(header: Header | undefined, blocks: Block[], file: string): Pick<PageFacts, 'meta' | 'manual'> {
+export function factsOf(
+  header: Header | undefined,
+  blocks: Block[],
+  file: string,
+): Pick<PageFacts, 'meta' | 'symbols'> {
   const [, fileName = '', ending = ''] = /^(.*?)(?:\.([^.]*))?(?:\.gz)?$/s.exec(nameOf(file)) ?? [];
   const { names, description } = summaryOf(blocks);
   const given = header?.name || fileName;
@@ -30,5 +34,6 @@ export function factsOf(header: Header | undefined, blocks: Block[], file: strin
   const meta: Meta = { title: section ? `${name}(${section})` : name };
   if (description) meta.description = description;
   if (header && isDate(header.date)) meta.date = header.date;
-  return { meta, manual: { names: [...new Set([name, ...names])], section: section.toLowerCase() } };
+  const titles = [...new Set([name, ...names])].map((one) => `${one}(${section.toLowerCase()})`);
+  return { meta, symbols: titles.map((title) => ({ kind: 'manPage', name: title })) };
 }

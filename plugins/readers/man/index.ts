@@ -1,18 +1,19 @@
 // The reader of man pages: roff is interpreted into a tree of blocks, and that is written as tokens.
 import type { Token } from 'markdown-it';
+import { fieldsOf, type Read } from '../../convert/page.ts';
 import type { Problems } from '../../model/diagnostic.ts';
 import type { FileReader } from '../../model/files.ts';
 import type { Link } from '../../model/page.ts';
 import type { PageFacts } from '../../model/record.ts';
 import { encodePath, folderOf, relativePath } from '../../model/url.ts';
-import { MANUAL } from '../../source/naming.ts';
+import { MAN_PAGE } from '../../source/naming.ts';
 import { tokensOf } from './block-tokens.ts';
 import { factsOf } from './facts.ts';
 import { interpret } from './interpreter.ts';
 import { type SourceLine, splitArguments, splitControl, splitLines } from './lines.ts';
 import { findSource } from './so.ts';
 
-interface ManualPage extends Pick<PageFacts, 'meta' | 'manual'> {
+interface ManPage extends Pick<PageFacts, 'meta' | 'symbols'> {
   tokens: Token[];
   /** Set for a file that is only a `.so` line. */
   redirect?: Link;
@@ -22,15 +23,22 @@ function redirectIn(lines: SourceLine[], file: string, files: FileReader): Link 
   const [only, other] = lines.filter(({ text }) => !/^[.']?\s*$/.test(text));
   const control = only && !other ? splitControl(only.text) : undefined;
   const [target = ''] = control?.name === 'so' ? splitArguments(control.rest) : [];
-  if (!MANUAL.test(target)) return undefined;
+  if (!MAN_PAGE.test(target)) return undefined;
   const path = relativePath(folderOf(file), findSource(files, target, file));
   return { target: encodePath(path), place: { file, line: only?.line } };
 }
 
-export function readManual(text: string, file: string, files: FileReader, problems: Problems): ManualPage {
+export function parseManPage(text: string, file: string, files: FileReader, problems: Problems): ManPage {
   const lines = splitLines(text);
   const redirect = redirectIn(lines, file, files);
   if (redirect) return { tokens: [], meta: {}, redirect };
   const { header, flow } = interpret(lines, file, files, problems);
   return { tokens: tokensOf(flow.blocks), ...factsOf(header, flow.blocks, file) };
 }
+
+export const readManPage: Read = ({ text, file, files, problems }) => {
+  const { tokens, meta, ...rest } = parseManPage(text, file, files, problems);
+  // Roff says for itself which quotes and dashes it wants.
+  const composer = { markdown: { smart: false, emoji: false } };
+  return { ...rest, fields: fieldsOf({ ...meta, composer }, file), source: { file, text, line: 1, tokens } };
+};

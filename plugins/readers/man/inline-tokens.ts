@@ -3,6 +3,7 @@ import type { Token } from 'markdown-it';
 import { QuickToken } from '../../convert/quick-tokens.ts';
 import { inlineToken, markup } from '../../convert/tokens.ts';
 import { slotMark } from '../../model/slot.ts';
+import { symbolTarget } from '../../model/symbol.ts';
 import { findReferences, type Reference, type Setting } from './references.ts';
 import type { Font, Span } from './tree.ts';
 
@@ -63,8 +64,8 @@ const element = (type: string, tag: string, href?: string): Wrapper => ({
 const crossReference = (reference: Reference): Wrapper => ({
   key: reference,
   edge(nesting) {
-    const { name, section } = reference;
-    return markup(slotMark({ type: 'manual', name, section, edge: nesting > 0 ? 'open' : 'close' }), nesting);
+    const target = symbolTarget({ kind: 'manPage', name: `${reference.name}(${reference.section})` });
+    return markup(slotMark({ type: 'symbol', target, found: nesting > 0 ? 'open' : 'close' }), nesting);
   },
 });
 

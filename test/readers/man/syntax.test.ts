@@ -11,9 +11,12 @@ for (const example of readFileSync(new URL('syntax.txt', import.meta.url), 'utf8
 }
 
 test('the title, names, description and date come from the page', () => {
-  const { meta, manual } = readRoff('.TH PRIME 8 "May 2031"\n.SH NOM\nprime, unprime \\- fill a\n.B pump');
+  const { meta, symbols } = readRoff('.TH PRIME 8 "May 2031"\n.SH NOM\nprime, unprime \\- fill a\n.B pump');
   assert.deepEqual(meta, { title: 'prime(8)', description: 'fill a pump', date: 'May 2031' });
-  assert.deepEqual(manual, { names: ['prime', 'unprime'], section: '8' });
+  assert.deepEqual(
+    symbols?.map(({ name }) => name),
+    ['prime(8)', 'unprime(8)'],
+  );
 });
 
 test('a version or an ambiguous date is no date', () => {

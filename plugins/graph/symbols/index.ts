@@ -1,0 +1,24 @@
+import type { PageFacts } from '../../model/record.ts';
+import type { ExternalSymbol } from '../../model/symbol.ts';
+import type { Redirect } from '../types.ts';
+import { manPageFiles } from './man-pages.ts';
+import type { Symbols } from './table.ts';
+
+/** Enters what pages describe. The site's own symbols outrank those of other sites. */
+export function addSymbols(
+  symbols: Symbols,
+  pages: PageFacts[],
+  redirects: Redirect[],
+  external: readonly ExternalSymbol[],
+): void {
+  // A page that is named for a command outranks one that only lists it.
+  symbols.add('manPage', () => manPageFiles(pages, redirects));
+  for (const kind of ['manPage', 'api'] as const) {
+    symbols.add(kind, () =>
+      pages.flatMap(({ symbols: defined = [], output, file }) =>
+        defined.filter((one) => one.kind === kind).map((one) => ({ ...one, destination: { output, file } })),
+      ),
+    );
+    symbols.add(kind, () => external.filter((one) => one.kind === kind));
+  }
+}
