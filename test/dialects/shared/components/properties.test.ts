@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { TagReader } from '../../../../plugins/dialects/shared/components/tag.ts';
-import { convert } from '../../../dist/index.js';
+import { convert } from '../../../../dist/index.js';
 import { assertWellFormed } from '../../../support/html.ts';
 
 const PIECES = [
