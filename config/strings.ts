@@ -85,3 +85,5 @@ export const BROWSER_STRINGS = [
 ] as const satisfies (keyof typeof STRINGS)[];
 
 export type BrowserString = (typeof BROWSER_STRINGS)[number];
+
+export type StringKey = keyof typeof STRINGS;
