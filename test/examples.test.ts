@@ -45,6 +45,6 @@ test('the Eleventy site holds both its own page and ours', async () => {
 test('the script converts and builds', async () => {
   assert.deepEqual(await startNode(example().dir, 'api.mjs').ended, {
     status: 0,
-    printed: '<p>Pumps <em>move</em> water.</p>\n\n2 pages\n',
+    printed: '<p>Pumps <em>move</em> water.</p>\n\n3 pages\n',
   });
 });

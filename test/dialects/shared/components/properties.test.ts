@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { TagReader } from '../../../../plugins/dialects/shared/components/tag.ts';
 import { convert } from '../../../../dist/index.js';
+import { TagReader } from '../../../../plugins/dialects/shared/components/tag.ts';
 import { assertWellFormed } from '../../../support/html.ts';
 
 const PIECES = [
