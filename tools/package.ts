@@ -1,5 +1,5 @@
 // Builds the package into dist/. Libraries in `devDependencies` are bundled, which makes the command start sooner.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jsonSchema } from '../config/reference.ts';
 import { hash } from '../plugins/model/hash.ts';
@@ -14,7 +14,7 @@ import { buildStemmers } from './stemmers.ts';
 const RECORD = 'dist/build.json';
 /** Slow to make, and made from libraries alone. So they outlive an edit to the program. */
 const FROM_LIBRARIES = ['icons', 'stemmers'];
-const COPIED = ['@orama/stemmers', 'bootswatch', 'bootstrap-icons', '@mermaid-js/tiny'];
+const COPIED = ['@orama/stemmers', 'bootswatch', 'bootstrap-icons', '@mermaid-js/tiny', 'tree-sitter-python'];
 
 /** All but the type declarations, which take longest and which only users of the package need. */
 export async function buildPackage(): Promise<void> {
@@ -27,6 +27,8 @@ export async function buildPackage(): Promise<void> {
   if (!isKept) await Promise.all([buildIcons(), buildStemmers()]);
   const [assets, program] = await Promise.all([buildAssets(), buildProgram()]);
   buildPresets();
+  // Users do not install its package, which would compile a native addon.
+  copyFileSync('node_modules/tree-sitter-python/tree-sitter-python.wasm', 'dist/python.wasm');
   const bundled = [...program, ...Object.keys(assets.inputs), ...COPIED.map((name) => `node_modules/${name}`)];
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundled));
   writeFileSync('dist/schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`);
