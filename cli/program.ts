@@ -8,6 +8,7 @@ import { addConfig } from './config.ts';
 import { addConvert } from './convert.ts';
 import { addExport } from './export.ts';
 import { addInit } from './init.ts';
+import { addInventories } from './inventories.ts';
 import { EXIT } from './report.ts';
 import { addServe } from './serve.ts';
 
@@ -35,6 +36,7 @@ export async function runCommand(args: string[]): Promise<void> {
   addConfig(program);
   addConvert(program);
   addExport(program);
+  addInventories(program);
 
   await program.parseAsync(args, { from: 'user' }).catch((error) => {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;

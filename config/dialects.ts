@@ -19,6 +19,7 @@ const repository = checkedText(
 /** An `mkdocs.yml` sets these from its `markdown_extensions` and `plugins`. */
 export const MKDOCS_OPTIONS = group({
   extensions: list('The syntax that the `mkdocs` dialect reads.', USUAL_EXTENSIONS.split(' ')),
+  mkdocstrings: optional(text, 'The options that all `:::` blocks of mkdocstrings start from, as YAML.'),
   base_path: list('The folders in which snippets are looked for, from the project.', ['.']),
   auto_append: list('Snippets that are added to every page.'),
   dedent: toggle('A part of a snippet loses the indentation that its lines share.', false),

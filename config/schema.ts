@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { isLegacyEncoding } from '../plugins/model/iconv.ts';
 import { ACCENT_NAMES, accentColor } from './accents.ts';
+import { API_KEYS, API_SETTINGS } from './api.ts';
 import { BOOK_SETTINGS } from './book.ts';
 import { MKDOCS_OPTIONS } from './dialects.ts';
 import { EDITION_KEYS, EDITION_SETTINGS } from './editions.ts';
@@ -285,6 +286,7 @@ export const SCHEMA = group({
     }),
   }),
 
+  ...API_SETTINGS,
   ...BOOK_SETTINGS,
 
   ...EDITION_SETTINGS,
@@ -312,5 +314,6 @@ export const PROJECT_KEYS = [
   'tree',
   'plugins',
   'downloads',
+  ...API_KEYS,
   ...EDITION_KEYS,
 ];

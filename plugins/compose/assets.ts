@@ -16,6 +16,10 @@ interface Asset {
 
 /** What a page loads for each of its features, in order. */
 const FEATURE_ASSETS: Record<Feature, string[]> = {
+  api: ['api.css'],
+  previews: ['previews.css', 'previews.js'],
+  requests: ['requests.js'],
+  notebook: ['notebook.css'],
   blocks: ['blocks.css'],
   bootstrap: ['bootstrap.js'],
   editions: ['editions.css', 'editions.js'],

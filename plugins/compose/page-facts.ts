@@ -82,6 +82,8 @@ export function fillPageFact(slot: Slot, context: DocumentContext): string | und
       return metainfoLine(slot.meta ?? context.meta, context.settings, context.phrase('metainfo', 'display')).html;
     case 'symbol':
       return slot.otherwise ?? '';
+    case 'name':
+      return slot.html;
     case 'start':
     case 'end':
     case 'break':

@@ -70,12 +70,14 @@ export function featuresOf(build: Build, page: Page): Feature[] {
   const own: Feature[] = isSourcePage(page) ? build.record(page).features : ['library'];
   const excerpted = excerptedOn(build, page).flatMap((other) => build.record(other).features);
   const ofEdition: Feature[] = build.edition ? ['editions'] : [];
-  return [
+  const all = [
     ...own,
     ...ofEdition,
     ...build.chrome(page.settings).features,
     ...excerpted.filter((feature) => feature !== 'slides'),
   ];
+  // Brackets are links by name only in a site that has such names.
+  return build.site.hasApi ? all : all.filter((feature) => feature !== 'previews');
 }
 
 export function siteName({ site }: Build, { brand, strings }: Page['settings']['values']): string | undefined {

@@ -11,7 +11,7 @@ import { digest } from './digest.ts';
 import { breadcrumbs, pager, tree } from './navigation.ts';
 import { type Entry, fillPageFact } from './page-facts.ts';
 import { siteMap } from './site-map.ts';
-import { symbolLink } from './symbol-links.ts';
+import { backlinks, nameLink, sourceLink, symbolLink } from './symbol-links.ts';
 import { termIndex } from './terms.ts';
 
 /** How the file `from` addresses other files of the site. */
@@ -51,6 +51,8 @@ function fillSiteFact(slot: Slot, context: PageContext, inExcerpt: boolean): str
   if (slot.type === 'url') return escapeHtml(address(context, slot.target, slot.from));
   // Excerpts leave out navigation, and a digest within one would recurse for ever.
   if (inExcerpt) return '';
+  if (slot.type === 'backlinks') return backlinks(context, slot.anchor);
+  if (slot.type === 'source') return sourceLink(context, slot);
   if (slot.type === 'tree') return tree(context, slot.folder);
   if (slot.type === 'breadcrumbs') return breadcrumbs(context);
   if (slot.type === 'pager') return pager(context);
@@ -93,6 +95,7 @@ export function contextOf(
   const { values } = page.settings;
   const fillOne = (slot: Slot): string => {
     if (slot.type === 'symbol') return symbolLink(context, slot) ?? slot.otherwise ?? '';
+    if (slot.type === 'name') return nameLink(context, slot);
     const html = fillPageFact(slot, context);
     // A pattern may hold links of its own.
     return html === undefined

@@ -5,6 +5,7 @@ import { slotMark } from '../model/slot.ts';
 import { didYouMean } from '../model/suggest.ts';
 import type { Source, SourceEnv } from './context.ts';
 import { type BuiltIn, type CallHost, callDirective, type GivenTitle, type Piece } from './directive-call.ts';
+import { headingMeta, levelOf } from './headings.ts';
 import { Includes } from './includes.ts';
 import { tooDeep } from './markdown/nesting-limit.ts';
 import { envOf, parseInline, placeOf, setOrigins } from './origin.ts';
@@ -12,6 +13,8 @@ import { append, blockToken, inlineToken, markup } from './tokens.ts';
 
 /** What a document is made of: text, an edge of the page's own text, or a directive that code has made. */
 export type Part = Source | 'start' | 'end' | { place: Place; directive: BuiltIn };
+
+type Host = Omit<CallHost, 'parents' | 'headingLevel'>;
 
 /** A directive block that has not ended yet. */
 interface Block {
@@ -33,13 +36,13 @@ export class Assembler {
   readonly tokens: Token[] = [];
   readonly #stack: (Block | typeof CONTAINER)[] = [];
   readonly #md: MarkdownIt;
-  readonly #host: Omit<CallHost, 'parents'>;
+  readonly #host: Host;
   readonly #directives: ReadonlyMap<string, BuiltIn>;
   readonly #ends: Set<string>;
   readonly #includes: Includes;
   #recursion = 0;
 
-  constructor(md: MarkdownIt, directives: ReadonlyMap<string, BuiltIn>, host: Omit<CallHost, 'parents'>) {
+  constructor(md: MarkdownIt, directives: ReadonlyMap<string, BuiltIn>, host: Host) {
     this.#md = md;
     this.#host = host;
     this.#directives = directives;
@@ -68,14 +71,24 @@ export class Assembler {
     inline.children = (inline.children ?? []).flatMap((token) => {
       if (token.type === 'footnote_ref' && token.children) this.phrases(token);
       if (token.type !== 'directive') return [token];
+      if (envOf(token)?.source.quoted) return [];
       const { name, text, directive } = this.#lookUp(token.info);
-      const result = directive?.inline && callDirective(directive, text, token, { ...this.#host, parents: [] });
+      const result = directive?.inline && callDirective(directive, text, token, this.#hostWithin([]));
       if (result && 'pieces' in result) return this.#phrase(result.pieces);
       if (directive || this.#ends.has(name) || /[./]|^include$/.test(name)) {
         this.#warn(token, `"${name}" does not work inside a line`, 'put all of it on one line of its own');
       } else this.#unknown(token, name);
       return [];
     });
+  }
+
+  #hostWithin(parents: CallHost['parents']): CallHost {
+    const isOuter = (token: Token): boolean => token.type === 'heading_open' && !headingMeta(token).isInner;
+    const headingLevel = (): number => {
+      const last = this.tokens.findLast(isOuter);
+      return last ? levelOf(last) : 1;
+    };
+    return { ...this.#host, parents, headingLevel };
   }
 
   #phrase(pieces: Piece[]): Token[] {
@@ -107,8 +120,9 @@ export class Assembler {
 
   #add(tokens: Token[]): void {
     for (const token of tokens) {
-      if (token.type === 'directive') this.#directive(token.info, token);
-      else this.#push(token);
+      if (token.type !== 'directive') this.#push(token);
+      else if (token.meta?.directive) this.#run(token.info, token.meta.directive as BuiltIn, '', token);
+      else this.#directive(token.info, token);
     }
   }
 
@@ -154,7 +168,7 @@ export class Assembler {
     if (parents.length + Number(isBlock) > LIMITS.nestedBlocks || this.#recursion > LIMITS.nestedBlocks)
       throw tooDeep(placeOf(token));
     const result = this.#host.document.problems.attempt(
-      () => callDirective(directive, text, token, { ...this.#host, parents }, title),
+      () => callDirective(directive, text, token, this.#hostWithin(parents), title),
       placeOf(token),
     );
     const { pieces = [], args = [] } = result && 'pieces' in result ? result : {};

@@ -4,6 +4,7 @@ import type { Problems } from '../model/diagnostic.ts';
 import type { FileReader } from '../model/files.ts';
 import { remember } from '../model/lazy.ts';
 import type { Feature, FormulaPlaces, Link, Meta, Term } from '../model/page.ts';
+import type { DefinedSymbol } from '../model/symbol.ts';
 import type { Citing } from './citations/bibliography.ts';
 import type { PageRules } from './dialect.ts';
 import type { Ids } from './ids.ts';
@@ -28,12 +29,22 @@ export interface Source {
   lines?: Line[];
   /** What a reader made of the text. Without them the text is Markdown. */
   tokens?: Token[];
+  /** Set for text that was not written for the site, such as a docstring. */
+  quoted?: Quoted;
+}
+
+/** Where quoted text stands: its headings rank below `level`, and their ids start with `idPrefix`. */
+export interface Quoted {
+  level: number;
+  idPrefix: string;
 }
 
 /** What the rules share while one document (a page with its header, footer and includes, or a region) is converted. */
 export interface Document {
   /** The page, or the settings file of a region. */
   file: string;
+  /** It is shown on many pages. */
+  isShared: boolean;
   /** The title of a page that has no other: its file name, made readable. */
   fileTitle: string;
   settings: Settings;
@@ -48,6 +59,9 @@ export interface Document {
   terms: Term[];
   formulas?: FormulaPlaces;
   links: Link[];
+  /** The symbols that it describes, and the preview of each by its anchor. */
+  symbols: DefinedSymbol[];
+  previews: Map<string, string>;
   /** Included files whose relative links start from another file: the one that includes them. */
   linkBases: Map<string, string>;
   /** Each include directive, with the blocks that took its place. */

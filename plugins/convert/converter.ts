@@ -84,6 +84,7 @@ export class Converter {
     const references = Object.create(null);
     const document: Document = {
       file,
+      isShared: shared !== undefined,
       fileTitle,
       settings,
       dialect: this.dialects.named(settings.markdown.dialect),
@@ -95,6 +96,8 @@ export class Converter {
       features: new Set(),
       terms: [],
       links: [],
+      symbols: [],
+      previews: new Map(),
       includes: [],
       linkBases: new Map(),
       citing,

@@ -4,7 +4,7 @@ import type { Place } from '../model/diagnostic.ts';
 import { escapeHtml } from '../model/escape.ts';
 import type { ListStyle } from '../model/slot.ts';
 import type { Layouts } from '../render/layouts.ts';
-import type { Document, Source } from './context.ts';
+import type { Document, Quoted, Source } from './context.ts';
 import type { HeadingMeta } from './headings.ts';
 import { linkSlot } from './links.ts';
 import { copyOrigin, envOf, placeOf } from './origin.ts';
@@ -26,7 +26,9 @@ export interface Call extends DirectiveCall {
   parents: { name: string; args: string[] }[];
   title(from: number, level?: number, options?: { invisible?: boolean }): string;
   inline(markdown: string, place?: Place): string;
-  markdown(markdown: string, place?: Place): string;
+  markdown(markdown: string, place?: Place, quoted?: Quoted): string;
+  /** The level of the heading that it stands under. */
+  headingLevel(): number;
   url(target: string, place?: Place): string;
   tokens(tokens: Token[]): string;
   /** A line of Markdown as HTML, at once. */
@@ -45,6 +47,7 @@ export interface CallHost {
   layouts: Layouts;
   style: ListStyle;
   parents: Call['parents'];
+  headingLevel(): number;
   phrase(markdown: string): string;
 }
 
@@ -110,7 +113,7 @@ export function callDirective(
     },
     text: (value) => escapeHtml(String(value)),
     inline: (markdown, at) => mark(at ? { inline: embed(markdown, at) } : { tokens: [line(markdown)] }),
-    markdown: (markdown, at = place) => mark({ source: embed(markdown, at) }),
+    markdown: (markdown, at = place, quoted = undefined) => mark({ source: { ...embed(markdown, at), quoted } }),
     tokens: (tokens) => mark({ tokens: tokens.map((one) => copyOrigin(one, token)) }),
     url: (target, at = place) => (isAllowed(target, at, document) ? escapeHtml(linkSlot(document, target, at)) : ''),
     id: (prefix) => document.ids.next(prefix),

@@ -13,6 +13,11 @@ export interface HeadingMeta {
   invisible?: boolean;
   /** The text for the id and the contents, where it is not what the heading shows. */
   label?: () => string;
+  /** It is within what a directive shows, and so does not head what follows that. */
+  isInner?: boolean;
+  idPrefix?: string;
+  /** The names that put its section first in search. */
+  names?: string[];
 }
 
 export const headingMeta = (open: Token): HeadingMeta => open.meta ?? {};
@@ -135,8 +140,10 @@ export function assignHeadingIds(tokens: Token[], { ids, meta, settings }: Docum
   tokens.forEach((token, index) => {
     if (token.type !== 'heading_open' || token.attrGet('id') || !(all || headingMeta(token).byDirective)) return;
     const text = textForId(tokens, index, (child) => child.markup);
-    const id = ids.forHeading(style ? textForId(tokens, index, () => '') : text, style);
+    const { idPrefix } = headingMeta(token);
+    const id = ids.forHeading(style ? textForId(tokens, index, () => '') : text, style, idPrefix);
     token.attrSet('id', id);
+    if (idPrefix) return;
     const usualId = onGitHub?.forHeading(text) ?? id;
     further.set(tokens[index + 1] as Token, [usualId, ...asTyped(usualId)]);
   });

@@ -46,8 +46,8 @@ export class Ids {
     return true;
   }
 
-  forHeading(text: string, style = GITHUB_IDS): string {
-    return this.claim(this.#prefix + (style.slug(text.trim()) || 'section'), style.repeat);
+  forHeading(text: string, style = GITHUB_IDS, prefix = ''): string {
+    return this.claim(this.#prefix + prefix + (style.slug(text.trim()) || 'section'), style.repeat);
   }
 
   /** A copy, for finding out which ids another style would hand out from here on. */

@@ -6,6 +6,7 @@ import type { Document, Source, SourceEnv } from './context.ts';
 import { checkIncludeDepth, checkIncluded, reportCycle } from './include-checks.ts';
 import type { Defined } from './links.ts';
 import { envOf, placeOf, setOrigins } from './origin.ts';
+import { asQuoted } from './quoted.ts';
 import { sectionOf } from './section.ts';
 import { TextRewriter } from './text-rules.ts';
 
@@ -52,6 +53,7 @@ export class Includes {
   expand(written: Source): Token[] {
     const source = this.#rewriter.rewrite(written);
     const tokens = this.#parse(source);
+    if (source.quoted) return asQuoted(tokens, source.quoted);
     if (!source.tokens && !source.text.includes('<!--')) return tokens;
     // Measuring comes first, so that includes which double at each level are refused before they take any memory.
     this.#total.bytes += Buffer.byteLength(source.text);

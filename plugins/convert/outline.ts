@@ -64,11 +64,11 @@ export function outline(tokens: Token[], document: Document): Outline {
     if (id) document.ids.names.add(String(id));
     if (token.type === 'markup' && token.info) own = token.info === 'start';
     if (token.type === 'heading_open') {
-      const { byDirective = false, invisible } = headingMeta(token);
+      const { byDirective = false, invisible, names } = headingMeta(token);
       const text = headingText(tokens, index);
       if (id) headings.push({ level: levelOf(token), id: String(id), text, byDirective });
       if (own) {
-        section = { id: String(id ?? ''), heading: text, text: '' };
+        section = { id: String(id ?? ''), heading: text, text: '', names };
         if (!isUnsearched(token)) sections.push(section);
       }
       if (invisible) hide(tokens, index);

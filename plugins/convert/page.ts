@@ -101,7 +101,7 @@ export function parsePage(converter: Converter, plugins: Plugin[], input: PageIn
       meta: metaOf(final),
       title: String(meta.title),
       settings: own,
-      symbols,
+      symbols: symbols ?? (parsed.document.symbols.length > 0 ? parsed.document.symbols : undefined),
       redirect: facts.redirect ?? redirect ?? parsed.document.redirect,
     },
   };

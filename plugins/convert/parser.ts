@@ -5,6 +5,7 @@ import type { SourceEnv } from './context.ts';
 import type { PageDialects } from './dialect.ts';
 import { assignHeadingIds } from './headings.ts';
 import { BASE, EXTENSIONS } from './markdown/index.ts';
+import { nameLink } from './markdown/name-link.ts';
 import { NOTES } from './notes/index.ts';
 import { parseInline, trackInlineOrigins } from './origin.ts';
 import { makeTokensQuickly } from './quick-tokens.ts';
@@ -62,7 +63,7 @@ export function createParser(options: Settings['markdown'], dialects: PageDialec
 
   const ours = plain
     ? [...BASE, slideDeck]
-    : [...BASE, ...EXTENSIONS, slideDeck, ...NOTES, citations, unreadSyntax(dialects.unreadSyntax)];
+    : [...BASE, ...EXTENSIONS, slideDeck, ...NOTES, citations, nameLink, unreadSyntax(dialects.unreadSyntax)];
   for (const extend of [...ours, ...(dialects.named(options.dialect).rules ?? [])]) extend(md, options);
   return md;
 }

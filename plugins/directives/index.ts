@@ -1,4 +1,5 @@
 import type { BuiltIn } from '../convert/directive-call.ts';
+import { api } from './api.ts';
 import { box } from './box.ts';
 import { code } from './code.ts';
 import { display } from './display.ts';
@@ -39,6 +40,7 @@ export const DIRECTIVES: Record<string, BuiltIn> = {
   terms: libraryBody('terms'),
 
   code,
+  api,
   header,
   spacer,
   break: excerptBreak,

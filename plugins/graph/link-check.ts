@@ -18,6 +18,7 @@ import type { Copy } from '../source/inventory.ts';
 import type { Project } from '../source/project.ts';
 import { libraryFor } from './library.ts';
 import type { Site } from './site.ts';
+import { unknownApiName } from './symbols/api.ts';
 import { unknownWikiName } from './symbols/wiki.ts';
 
 export interface Checked {
@@ -79,7 +80,9 @@ export class LinkChecker {
       if (resolution?.elsewhere && !records.get(resolution.path)?.facts.draft) continue;
       const unknown = resolution && !resolution.destination && symbolIn(target);
       if (unknown) {
-        checked.findings.push(unknownWikiName(unknown.name, place));
+        const { symbols } = this.#site.addresses;
+        if (unknown.kind === 'api') checked.findings.push(...unknownApiName(unknown.name, link, symbols));
+        else checked.findings.push(unknownWikiName(unknown.name, place));
         continue;
       }
       const { output, asset } = resolution?.destination ?? {};

@@ -39,6 +39,8 @@ export interface Site {
   sequence: TreeNode[];
   steps: Map<Page, number>;
   libraries: Library[];
+  /** Whether any page describes a symbol of an API. */
+  hasApi: boolean;
   /** The output that shows all results of a search. */
   searchPage: string;
   addresses: Addresses;
@@ -177,6 +179,7 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
     sequence,
     steps,
     libraries,
+    hasApi: published.some(({ symbols }) => symbols?.some(({ role }) => role)),
     searchPage,
     addresses,
     outputs,

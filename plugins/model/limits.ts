@@ -12,6 +12,12 @@ export const LIMITS = {
   macroBytes: 16 * MIB,
   generatorSeconds: 120,
   generatorCalls: 1_000_000,
+  pythonModules: 20_000,
+  pythonModuleBytes: 4 * MIB,
+  apiSymbolsPerBlock: 20_000,
+  inventoryBytes: 16 * MIB,
+  inventoryTextBytes: 128 * MIB,
+  downloadSeconds: 60,
 } as const;
 
 export const inMebibytes = (bytes: number): string => `${bytes / MIB} MiB`;

@@ -22,6 +22,8 @@ export interface Link {
   text?: string;
   /** The target is not a URL, but the name of a directive that shows a part of the library. */
   toLibrary?: true;
+  /** It names a symbol, and its brackets are not shown even if nothing has that name. */
+  isMeant?: true;
 }
 
 /**
@@ -51,6 +53,8 @@ export interface Section {
   text: string;
   /** Its code spans that hold signs, such as `??=`. */
   code?: string;
+  /** The names that put it first in search. */
+  names?: string[];
 }
 
 /** Something on a page that needs styles or scripts which other pages do without. */
@@ -69,7 +73,11 @@ export type Feature =
   | 'cards'
   | 'citations'
   | 'changes'
-  | 'icons';
+  | 'icons'
+  | 'api'
+  | 'previews'
+  | 'requests'
+  | 'notebook';
 
 /** A file of the built site. */
 export interface OutputFile {

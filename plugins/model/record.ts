@@ -89,6 +89,8 @@ export interface PageRecord {
   links: Link[];
   terms: Term[];
   formulas?: FormulaPlaces;
+  /** What pointing at a link to one of its symbols shows, as HTML by anchor. It is JSON. */
+  previews?: string;
   features: Feature[];
   gathers: CrossPageSlot[];
   findings: Finding[];

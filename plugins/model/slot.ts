@@ -6,6 +6,12 @@ export type Slot =
   | { type: 'url'; target: string; from: string }
   /** One end of a link to the symbol in `target`, or HTML that needs it. `otherwise` is for a site that lacks it. */
   | { type: 'symbol'; target: string; found: 'open' | 'close' | { html: string }; otherwise?: string }
+  /** HTML that links to the symbol of an API, if the site knows that name. */
+  | { type: 'name'; name: string; html: string }
+  /** The guides that link to an anchor of this page. */
+  | { type: 'backlinks'; anchor: string }
+  /** A link to a line of a project file in its repository. */
+  | { type: 'source'; file: string; line?: number }
   /** Where the page's own text starts and ends, and where its excerpt ends. */
   | { type: 'start' | 'end' | 'break' }
   | { type: 'contents'; depth: number; style: ListStyle }

@@ -13,6 +13,10 @@ export interface SymbolName {
 export interface DefinedSymbol extends SymbolName {
   /** Its id on the page; without one, the whole page is about it. */
   anchor?: string;
+  /** Other names that lead to it. */
+  aliases?: string[];
+  /** Its type in an inventory, such as `py:class`. Without one it is only an anchor, and any other symbol outranks it. */
+  role?: string;
 }
 
 /** A symbol that another site describes. */

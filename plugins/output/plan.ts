@@ -8,6 +8,7 @@ import { needsRootFinder, ROOT_FINDER } from '../compose/not-found-page.ts';
 import { featuresOf, pageView } from '../compose/page-view.ts';
 import { redirectView } from '../compose/redirect-view.ts';
 import { isSourcePage } from '../compose/slots.ts';
+import { backlinksTo } from '../compose/symbol-links.ts';
 import { hasBuiltInSearch } from '../graph/site.ts';
 import type { Page, SourcePage } from '../graph/types.ts';
 import type { Plugin } from '../model/api.ts';
@@ -19,6 +20,7 @@ import { statOf } from '../model/stat.ts';
 import type { WorkerPool } from '../model/worker-pool.ts';
 import type { Layouts } from '../render/layouts.ts';
 import type { PageSettings } from '../source/settings.ts';
+import { apiProducts } from './api-files.ts';
 import type { Store } from './cache.ts';
 import { withEleventyPlugins } from './eleventy-plugins.ts';
 import { atomFeed, feedPages } from './feed.ts';
@@ -63,6 +65,10 @@ function pageProducts({ build, siteKey }: PlanInput): Product[] {
       libraries.map(({ settings }) => build.chrome(settings).key),
       shows(build, page, 'terms') && termsKey(),
       build.edition?.keyOf(page),
+      [...(backlinksTo(build, page) ?? [])].map(([anchor, guides]) => [
+        anchor,
+        [...guides].map(({ output }) => output),
+      ]),
     ];
     return siteKey + parts.join(' ');
   };
@@ -168,6 +174,8 @@ function fileProducts({ build, siteKey }: PlanInput): Product[] {
 
 export const planProducts = (input: PlanInput): Product[] =>
   withEleventyPlugins(
-    [pageProducts, copyProducts, assetProducts, searchProducts, fileProducts].flatMap((plan) => plan(input)),
+    [pageProducts, copyProducts, assetProducts, searchProducts, fileProducts, apiProducts].flatMap((plan) =>
+      plan(input),
+    ),
     input,
   );

@@ -111,7 +111,9 @@ function convert({ projectIn, plugins, readers, converter }: Workspace, page: Pa
     noindex: saysNoIndex(rest.meta, html),
   };
   Object.assign(facts, document.dialect.place?.(facts, document));
-  const markdown = document.settings.markdown_copies ? markdownCopy(made.tokens, document) : undefined;
+  // The text of API reference is in no Markdown file.
+  const isWritten = document.previews.size === 0;
+  const markdown = document.settings.markdown_copies && isWritten ? markdownCopy(made.tokens, document) : undefined;
   const body = packBody({ html, headings, opensWithTitle, markdown });
   const text = pageText({ path, title: titleText(facts.title), sections });
   const record: PageRecord = {
@@ -124,6 +126,7 @@ function convert({ projectIn, plugins, readers, converter }: Workspace, page: Pa
     links: page.generated ? document.links.map((link) => linkAtSource(page, link)) : document.links,
     terms: document.terms,
     formulas: document.formulas,
+    previews: isWritten ? undefined : JSON.stringify(Object.fromEntries(document.previews)),
     features: [...document.features],
     gathers: crossPageSlotsIn(html),
     ...origin(),

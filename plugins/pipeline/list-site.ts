@@ -4,7 +4,7 @@ import { whenLoaded } from '../model/on-demand.ts';
 import { Cache } from '../output/cache.ts';
 import { takeInventory } from '../source/inventory.ts';
 import type { VersionStore } from './editions/version-store.ts';
-import type { GeneratorRuns } from './generators/index.ts';
+import { GeneratorRuns } from './generators/index.ts';
 import { Records } from './records.ts';
 import { SiteAnalysis } from './site-analysis.ts';
 import type { ListedSite, ListingOptions } from './whole-site.ts';
@@ -27,9 +27,9 @@ export function openStores(folder: string | undefined): Stores {
 /** Brings the generated files of a workspace up to date. Tells whether the site has to be listed again. */
 export async function generate(workspace: Workspace, stores: Stores, problems: Problems): Promise<boolean> {
   const { files, settings } = workspace.project;
-  if (workspace.generators.length === 0 || settings.problems.failed) return false;
+  if (settings.problems.failed) return false;
   const before = files.generated.key;
-  stores.generators ??= new (await import('./generators/index.ts')).GeneratorRuns(stores.cache);
+  stores.generators ??= new GeneratorRuns(stores.cache);
   stores.records.noteEdited(await stores.generators.refresh(workspace, problems));
   return files.generated.key !== before;
 }

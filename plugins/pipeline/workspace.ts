@@ -5,6 +5,7 @@ import { type EditionOptions, type OpenedProject, openEditions } from '../editio
 import { loadPlugins, type Plugins } from '../extend/plugins.ts';
 import type { Generator } from '../model/generator.ts';
 import { Readers } from '../readers/index.ts';
+import { referenceGenerators } from '../reference/index.ts';
 import { Layouts } from '../render/layouts.ts';
 import type { RenderThread } from '../render/render-thread.ts';
 
@@ -24,6 +25,6 @@ export async function openWorkspace(options: EditionOptions, renderThread?: Rend
   const plugins = await loadPlugins(project);
   const layouts = new Layouts(project.guard.root, renderThread);
   const converter = new Converter(DIRECTIVES, layouts, plugins.list, DIALECTS);
-  const { generators } = plugins;
+  const generators = [...plugins.generators, ...referenceGenerators(project)];
   return { ...opened, options, plugins, readers: new Readers(plugins.list), generators, layouts, converter };
 }

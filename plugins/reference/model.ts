@@ -75,10 +75,33 @@ export type Section =
   | { type: 'callout'; kind: string; title: Label; sections: Section[] }
   /** Several samples are tabs. */
   | { type: 'code'; title?: Label; samples: Sample[] }
+  | { type: 'group'; title: Label; sections: Section[] }
+  /** Only the names of what it has from `owner`, in a fold. */
+  | { type: 'names'; title: Label; owner: Code; fields: Field[] }
   | { type: 'fold'; title: Label; open?: boolean; sections: Section[] }
   | { type: 'tabs'; title?: Label; tabs: { label: Label; sections: Section[] }[] }
   /** A list of the symbol's members, by kind, each with its first sentence. */
-  | { type: 'summary' };
+  | { type: 'summary' }
+  | { type: 'form'; request: RequestForm };
+
+/** What it takes to send a request from the reader's browser. */
+export interface RequestForm {
+  method: string;
+  /** With `{name}` for each parameter in it. */
+  path: string;
+  servers: string[];
+  inputs: FormInput[];
+  body?: { type: string; example: string };
+}
+
+export interface FormInput {
+  name: string;
+  /** A credential has the scheme that its header starts with, in place of a location. */
+  in: 'path' | 'query' | 'header' | 'Bearer' | 'Basic';
+  required?: boolean;
+  isSecret?: boolean;
+  example?: string;
+}
 
 export interface ApiSymbol {
   language: Language;
@@ -92,8 +115,10 @@ export interface ApiSymbol {
   title: string;
   /** What the contents show, if not the title. */
   label?: string;
-  /** In place of a heading, it gets only an entry in the contents, or only an anchor. */
-  heading?: 'contents' | 'anchor';
+  /** In place of a heading, it gets only an entry in the contents, or nothing. Its members then take its level. */
+  heading?: 'contents' | 'none';
+  /** What stands before its title, if not its kind. */
+  badge?: string;
   /** Such as `async`, `static` or deprecated. */
   marks?: Label[];
   /** Short lines under the signature, such as its bases, or the class that it is inherited from. */
@@ -103,22 +128,23 @@ export interface ApiSymbol {
   /** What stands beside the sections where there is room. */
   aside?: Section[];
   members?: ApiSymbol[];
+  /** Members that other pages describe. They are only in its summary. */
+  listed?: ApiSymbol[];
   /** Where it is defined. With `text`, its code is shown in a fold. */
   source?: Place & { text?: string };
+}
+
+export interface Fault {
+  fault: string;
+  hint?: string;
 }
 
 /** What a reader answers when it is asked for a name: the symbol, why there is none, or where to look. */
 export type Answer =
   | { symbol: ApiSymbol }
-  | { fault: string; hint?: string }
+  | Fault
   /** The name of an answer that has it among its members. */
   | { within: string };
-
-/** What a page asks for. `options` are a reader's own, and say which members and parts to give. */
-export interface Request {
-  name: string;
-  options?: object;
-}
 
 /** A page that a `reference` setting gives. */
 export interface ReferencePage {

@@ -1,4 +1,5 @@
 import { INDEX_NAMES, stemOf } from '../source/naming.ts';
+import { termsOfName } from './names.ts';
 import { packedSections } from './page-text.ts';
 import { type Counts, type HiddenText, unpackText } from './share.ts';
 import type { Tally } from './tally.ts';
@@ -15,7 +16,7 @@ export interface About {
 export function countTerms(packed: Uint8Array, about: About | undefined, tally: Tally): Counts {
   const page = unpackText(packed);
   const { title, hidden } = page;
-  const [path, code]: HiddenText = JSON.parse(hidden.toString());
+  const [path, code, names]: HiddenText = JSON.parse(hidden.toString());
   const folders = stemOf(path).split('/');
   const stem = folders.pop() ?? '';
   tally.addHeading(JSON.parse(title.toString()));
@@ -28,6 +29,7 @@ export function countTerms(packed: Uint8Array, about: About | undefined, tally: 
     tally.addHeading(heading);
     tally.addText(text);
     tally.addSymbols(code[index + 1] ?? '');
+    for (const name of names?.[index + 1] ?? []) tally.addTerms(termsOfName(name));
     tally.closeUnit();
   }
   return tally.closePage();

@@ -22,6 +22,8 @@ export interface Catalog {
   stemmers: Record<string, string>;
   /** A file of `Spellings` that may be compounds, if a language of the pages joins its words. */
   compounds?: string;
+  /** Set if it has the names of symbols. */
+  hasNames?: true;
   /** By page, where it is not 1. */
   boosts: Record<number, number>;
 }

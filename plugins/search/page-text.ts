@@ -29,11 +29,13 @@ function piecesOf(text: string): string[] {
 export function pageText({ path, title, sections }: SearchablePage): Uint8Array {
   const units: UnitText[] = [['', '', sections.find(({ text }) => text)?.text.slice(0, OPENING_LENGTH) ?? '']];
   const spans: Record<number, string> = {};
-  for (const { id, heading, text, code } of sections) {
+  const symbols: Record<number, string[]> = {};
+  for (const { id, heading, text, code, names } of sections) {
+    if (names) symbols[units.length] = names;
     if (code) spans[units.length] = code;
     for (const piece of piecesOf(text)) units.push([id, heading, piece]);
   }
-  return packText(title, [path, spans], units);
+  return packText(title, [path, spans, symbols], units);
 }
 
 /** The sections of a page, with their text still as JSON. Of the pieces of a long one, only the first has its heading. */

@@ -9,8 +9,8 @@ export interface PageText {
   units: Buffer[];
 }
 
-/** What is searched but never shown: the page's path, and by unit its code spans that hold signs. */
-export type HiddenText = [path: string, code: Record<number, string>];
+/** What is searched but never shown: the page's path, and by unit its code spans that hold signs, and its symbol's names. */
+export type HiddenText = [path: string, code: Record<number, string>, names?: Record<number, string[]>];
 
 /** The terms of a page, counted. */
 export interface Counts {

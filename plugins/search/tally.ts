@@ -86,6 +86,10 @@ export class Tally {
     for (const { term } of symbolsOf(code)) this.count(this.entry(term), WHOLE_COUNT);
   }
 
+  addTerms(terms: string[]): void {
+    for (const term of terms) this.count(this.entry(term), WHOLE_COUNT);
+  }
+
   closeUnit(): void {
     const needed = this.logged + 4 * this.open.length;
     if (needed > this.log.length) {

@@ -5,11 +5,15 @@ import { compounds, shards, spellings } from './files.ts';
 import { type IndexedPage, type IndexJob, type IndexPart, NamedFiles, script, type TextOf } from './index-part.ts';
 import { COMPOUNDING } from './languages.ts';
 import { type Merged, merge } from './merge.ts';
+import { isNameTerm } from './names.ts';
 import { NO_COUNTS } from './share.ts';
 import { Tally } from './tally.ts';
 import { GONE, update } from './update.ts';
 
-export type TermPart = IndexPart<'shards' | 'spellings' | 'stemmers' | 'compounds', keyof Merged | 'counted'>;
+export type TermPart = IndexPart<
+  'shards' | 'spellings' | 'stemmers' | 'compounds' | 'hasNames',
+  keyof Merged | 'counted'
+>;
 
 const countedOf = ({ key, about }: IndexedPage): string => key + (about ? hash(JSON.stringify(about)) : '');
 
@@ -40,6 +44,7 @@ export function termPart(job: IndexJob, textOf: TextOf): TermPart {
   for (const [language, stemmer] of job.languages ?? []) if (stemmer) catalog.stemmers[language] = files.add(stemmer);
   if (COMPOUNDING.some((language) => job.languages?.has(language)))
     catalog.compounds = files.add(script(compounds(merged.terms)));
+  if (merged.terms.some(isNameTerm)) catalog.hasNames = true;
   for (const [length, content] of spellings(merged.terms)) catalog.spellings[length] = files.add(script(content));
   for (const [start, content] of shards(merged)) {
     catalog.shards.starts.push(start);

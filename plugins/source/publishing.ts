@@ -1,6 +1,7 @@
 // The one judge of which files are published. The manual's page on that has the same rules, in the same order.
 import { existsSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
+import { INVENTORIES_FOLDER } from '../../config/api.ts';
 import type { Settings } from '../../config/schema.ts';
 import { globMatcher, tidyGlob } from '../model/globs.ts';
 import { joinPath, nameOf, relativePath, within } from '../model/url.ts';
@@ -66,7 +67,7 @@ export class Publishing {
     this.#dialects = dialects;
     const included = include.flatMap((glob) => fromSource(glob, source));
     this.#source = source;
-    this.#own = new Set([...LEGACY_FOLDERS, '_site', joinPath(output.replaceAll('\\', '/'))]);
+    this.#own = new Set([...LEGACY_FOLDERS, '_site', INVENTORIES_FOLDER, joinPath(output.replaceAll('\\', '/'))]);
     this.#excluded = globMatcher(exclude.flatMap((glob) => fromSource(glob, source)));
     this.#included = globMatcher(included);
     this.#entered = globMatcher(entrances(included));

@@ -60,6 +60,51 @@ strings:
   notes: الحواشي
   note_back: العودة إلى الإحالة <number>
   speaker_view: عرض المتحدث
+  parameters: المعاملات
+  type_parameters: معاملات النوع
+  returns: يعيد
+  yields: ينتج
+  receives: يستقبل
+  raises: الاستثناءات
+  warns: التحذيرات
+  examples: أمثلة
+  see_also: انظر أيضًا
+  default: القيمة الافتراضية
+  required: مطلوب
+  deprecated: مهمل
+  read_only: للقراءة فقط
+  write_only: للكتابة فقط
+  bases: الأصناف الأساسية
+  inherited: موروث من
+  source: الشيفرة المصدرية
+  used_in: مستخدم في
+  modules: الوحدات
+  classes: الأصناف
+  functions: الدوال
+  methods: التوابع
+  attributes: السمات
+  types: الأنواع
+  operations: العمليات
+  schemas: المخططات
+  servers: الخوادم
+  authentication: المصادقة
+  request: الطلب
+  request_body: متن الطلب
+  responses: الاستجابات
+  allowed_values: القيم المسموح بها
+  one_of: واحد من
+  send: إرسال
+  output: المخرجات
+  notebook: تنزيل الدفتر
+  categories: التصنيفات
+  archive: الأرشيف
+  authors: المؤلفون
+  read_more: متابعة القراءة
+  minutes: مدة القراءة <count> د
+  feed: الخلاصة
+  newer: أحدث
+  older: أقدم
+  page_elsewhere: الصفحة التي كنت تقرؤها غير موجودة في هذا الإصدار.
   references: المراجع
 
 readtime:

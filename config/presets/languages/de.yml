@@ -60,6 +60,51 @@ strings:
   notes: Anmerkungen
   note_back: Zurück zu Verweis <number>
   speaker_view: Referentenansicht
+  parameters: Parameter
+  type_parameters: Typparameter
+  returns: Rückgabe
+  yields: Liefert
+  receives: Empfängt
+  raises: Ausnahmen
+  warns: Warnungen
+  examples: Beispiele
+  see_also: Siehe auch
+  default: Vorgabe
+  required: erforderlich
+  deprecated: Veraltet
+  read_only: nur lesbar
+  write_only: nur schreibbar
+  bases: Basisklassen
+  inherited: Geerbt von
+  source: Quelltext
+  used_in: Verwendet in
+  modules: Module
+  classes: Klassen
+  functions: Funktionen
+  methods: Methoden
+  attributes: Attribute
+  types: Typen
+  operations: Operationen
+  schemas: Schemas
+  servers: Server
+  authentication: Authentifizierung
+  request: Anfrage
+  request_body: Inhalt der Anfrage
+  responses: Antworten
+  allowed_values: Erlaubte Werte
+  one_of: Eines von
+  send: Senden
+  output: Ausgabe
+  notebook: Notebook herunterladen
+  categories: Kategorien
+  archive: Archiv
+  authors: Autoren
+  read_more: Weiterlesen
+  minutes: <count> Min. Lesezeit
+  feed: Feed
+  newer: Neuer
+  older: Älter
+  page_elsewhere: Die Seite, die Sie gelesen haben, gibt es in dieser Version nicht.
   references: Literatur
 
 readtime:

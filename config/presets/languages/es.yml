@@ -60,6 +60,51 @@ strings:
   notes: Notas
   note_back: Volver a la referencia <number>
   speaker_view: Vista del presentador
+  parameters: Parámetros
+  type_parameters: Parámetros de tipo
+  returns: Devuelve
+  yields: Produce
+  receives: Recibe
+  raises: Excepciones
+  warns: Advertencias
+  examples: Ejemplos
+  see_also: Véase también
+  default: Por defecto
+  required: obligatorio
+  deprecated: Obsoleto
+  read_only: solo lectura
+  write_only: solo escritura
+  bases: Clases base
+  inherited: Heredado de
+  source: Código fuente
+  used_in: Se usa en
+  modules: Módulos
+  classes: Clases
+  functions: Funciones
+  methods: Métodos
+  attributes: Atributos
+  types: Tipos
+  operations: Operaciones
+  schemas: Esquemas
+  servers: Servidores
+  authentication: Autenticación
+  request: Solicitud
+  request_body: Cuerpo de la solicitud
+  responses: Respuestas
+  allowed_values: Valores permitidos
+  one_of: Uno de
+  send: Enviar
+  output: Salida
+  notebook: Descargar el cuaderno
+  categories: Categorías
+  archive: Archivo
+  authors: Autores
+  read_more: Seguir leyendo
+  minutes: <count> min de lectura
+  feed: Feed
+  newer: Más reciente
+  older: Más antiguo
+  page_elsewhere: Esta versión no tiene la página que estaba leyendo.
   references: Referencias
 
 readtime:

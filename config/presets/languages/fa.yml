@@ -60,6 +60,51 @@ strings:
   notes: یادداشت‌ها
   note_back: بازگشت به ارجاع <number>
   speaker_view: نمای سخنران
+  parameters: پارامترها
+  type_parameters: پارامترهای نوع
+  returns: مقدار بازگشتی
+  yields: مقدار تولیدی
+  receives: مقدار دریافتی
+  raises: استثناها
+  warns: هشدارها
+  examples: نمونه‌ها
+  see_also: همچنین ببینید
+  default: پیش‌فرض
+  required: الزامی
+  deprecated: منسوخ
+  read_only: فقط خواندنی
+  write_only: فقط نوشتنی
+  bases: کلاس‌های پایه
+  inherited: به ارث رسیده از
+  source: کد منبع
+  used_in: به‌کاررفته در
+  modules: ماژول‌ها
+  classes: کلاس‌ها
+  functions: تابع‌ها
+  methods: متدها
+  attributes: ویژگی‌ها
+  types: نوع‌ها
+  operations: عملیات
+  schemas: طرح‌واره‌ها
+  servers: سرورها
+  authentication: احراز هویت
+  request: درخواست
+  request_body: بدنهٔ درخواست
+  responses: پاسخ‌ها
+  allowed_values: مقدارهای مجاز
+  one_of: یکی از
+  send: ارسال
+  output: خروجی
+  notebook: دریافت دفترچه
+  categories: دسته‌ها
+  archive: بایگانی
+  authors: نویسندگان
+  read_more: ادامهٔ مطلب
+  minutes: <count> دقیقه مطالعه
+  feed: خوراک
+  newer: تازه‌تر
+  older: قدیمی‌تر
+  page_elsewhere: صفحه‌ای که می‌خواندید در این نسخه نیست.
   references: منابع
 
 readtime:

@@ -60,6 +60,51 @@ strings:
   notes: Notes
   note_back: Retour à l’appel de note <number>
   speaker_view: Mode présentateur
+  parameters: Paramètres
+  type_parameters: Paramètres de type
+  returns: Renvoie
+  yields: Produit
+  receives: Reçoit
+  raises: Exceptions
+  warns: Avertissements
+  examples: Exemples
+  see_also: Voir aussi
+  default: Par défaut
+  required: obligatoire
+  deprecated: Obsolète
+  read_only: lecture seule
+  write_only: écriture seule
+  bases: Classes de base
+  inherited: Hérité de
+  source: Code source
+  used_in: Utilisé dans
+  modules: Modules
+  classes: Classes
+  functions: Fonctions
+  methods: Méthodes
+  attributes: Attributs
+  types: Types
+  operations: Opérations
+  schemas: Schémas
+  servers: Serveurs
+  authentication: Authentification
+  request: Requête
+  request_body: Corps de la requête
+  responses: Réponses
+  allowed_values: Valeurs permises
+  one_of: Au choix
+  send: Envoyer
+  output: Sortie
+  notebook: Télécharger le notebook
+  categories: Catégories
+  archive: Archives
+  authors: Auteurs
+  read_more: Lire la suite
+  minutes: <count> min de lecture
+  feed: Flux
+  newer: Plus récent
+  older: Plus ancien
+  page_elsewhere: La page que vous lisiez n’existe pas dans cette version.
   references: Références
 
 readtime:

@@ -60,6 +60,51 @@ strings:
   notes: Note
   note_back: Torna al riferimento <number>
   speaker_view: Vista relatore
+  parameters: Parametri
+  type_parameters: Parametri di tipo
+  returns: Restituisce
+  yields: Produce
+  receives: Riceve
+  raises: Eccezioni
+  warns: Avvisi
+  examples: Esempi
+  see_also: Vedi anche
+  default: Predefinito
+  required: obbligatorio
+  deprecated: Deprecato
+  read_only: sola lettura
+  write_only: sola scrittura
+  bases: Classi base
+  inherited: Ereditato da
+  source: Codice sorgente
+  used_in: Usato in
+  modules: Moduli
+  classes: Classi
+  functions: Funzioni
+  methods: Metodi
+  attributes: Attributi
+  types: Tipi
+  operations: Operazioni
+  schemas: Schemi
+  servers: Server
+  authentication: Autenticazione
+  request: Richiesta
+  request_body: Corpo della richiesta
+  responses: Risposte
+  allowed_values: Valori ammessi
+  one_of: Uno tra
+  send: Invia
+  output: Output
+  notebook: Scarica il notebook
+  categories: Categorie
+  archive: Archivio
+  authors: Autori
+  read_more: Continua a leggere
+  minutes: <count> min di lettura
+  feed: Feed
+  newer: Più recente
+  older: Meno recente
+  page_elsewhere: Questa versione non ha la pagina che stavi leggendo.
   references: Bibliografia
 
 readtime:

@@ -60,6 +60,51 @@ strings:
   notes: 注
   note_back: 参照元 <number> に戻る
   speaker_view: 発表者ビュー
+  parameters: 引数
+  type_parameters: 型引数
+  returns: 戻り値
+  yields: 生成する値
+  receives: 受け取る値
+  raises: 例外
+  warns: 警告
+  examples: 例
+  see_also: 関連項目
+  default: 既定値
+  required: 必須
+  deprecated: 非推奨
+  read_only: 読み取り専用
+  write_only: 書き込み専用
+  bases: 基底クラス
+  inherited: 継承元
+  source: ソースコード
+  used_in: 使用箇所
+  modules: モジュール
+  classes: クラス
+  functions: 関数
+  methods: メソッド
+  attributes: 属性
+  types: 型
+  operations: 操作
+  schemas: スキーマ
+  servers: サーバー
+  authentication: 認証
+  request: リクエスト
+  request_body: リクエスト本文
+  responses: レスポンス
+  allowed_values: 使用できる値
+  one_of: いずれか
+  send: 送信
+  output: 出力
+  notebook: ノートブックをダウンロード
+  categories: カテゴリー
+  archive: アーカイブ
+  authors: 著者
+  read_more: 続きを読む
+  minutes: <count> 分で読めます
+  feed: フィード
+  newer: 新しい記事
+  older: 古い記事
+  page_elsewhere: 読んでいたページはこのバージョンにはありません。
   references: 参考文献
 
 readtime:

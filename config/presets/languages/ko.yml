@@ -60,6 +60,51 @@ strings:
   notes: 주석
   note_back: 참조 <number>번으로 돌아가기
   speaker_view: 발표자 보기
+  parameters: 매개변수
+  type_parameters: 타입 매개변수
+  returns: 반환값
+  yields: 생성값
+  receives: 수신값
+  raises: 예외
+  warns: 경고
+  examples: 예제
+  see_also: 함께 보기
+  default: 기본값
+  required: 필수
+  deprecated: 사용 중단
+  read_only: 읽기 전용
+  write_only: 쓰기 전용
+  bases: 기반 클래스
+  inherited: 상속 출처
+  source: 소스 코드
+  used_in: 사용되는 곳
+  modules: 모듈
+  classes: 클래스
+  functions: 함수
+  methods: 메서드
+  attributes: 속성
+  types: 타입
+  operations: 작업
+  schemas: 스키마
+  servers: 서버
+  authentication: 인증
+  request: 요청
+  request_body: 요청 본문
+  responses: 응답
+  allowed_values: 허용되는 값
+  one_of: 다음 중 하나
+  send: 보내기
+  output: 출력
+  notebook: 노트북 다운로드
+  categories: 카테고리
+  archive: 보관함
+  authors: 작성자
+  read_more: 계속 읽기
+  minutes: <count>분 분량
+  feed: 피드
+  newer: 다음 글
+  older: 이전 글
+  page_elsewhere: 읽고 있던 페이지가 이 버전에는 없습니다.
   references: 참고 문헌
 
 readtime:

@@ -60,6 +60,51 @@ strings:
   notes: Noten
   note_back: Terug naar verwijzing <number>
   speaker_view: Sprekersweergave
+  parameters: Parameters
+  type_parameters: Typeparameters
+  returns: Geeft terug
+  yields: Levert
+  receives: Ontvangt
+  raises: Uitzonderingen
+  warns: Waarschuwingen
+  examples: Voorbeelden
+  see_also: Zie ook
+  default: Standaard
+  required: verplicht
+  deprecated: Verouderd
+  read_only: alleen lezen
+  write_only: alleen schrijven
+  bases: Basisklassen
+  inherited: Geërfd van
+  source: Broncode
+  used_in: Gebruikt in
+  modules: Modules
+  classes: Klassen
+  functions: Functies
+  methods: Methoden
+  attributes: Attributen
+  types: Typen
+  operations: Bewerkingen
+  schemas: Schema’s
+  servers: Servers
+  authentication: Authenticatie
+  request: Verzoek
+  request_body: Inhoud van het verzoek
+  responses: Antwoorden
+  allowed_values: Toegestane waarden
+  one_of: Een van
+  send: Verzenden
+  output: Uitvoer
+  notebook: Notebook downloaden
+  categories: Categorieën
+  archive: Archief
+  authors: Auteurs
+  read_more: Lees verder
+  minutes: <count> min. leestijd
+  feed: Feed
+  newer: Nieuwer
+  older: Ouder
+  page_elsewhere: De pagina die u las, bestaat niet in deze versie.
   references: Literatuur
 
 readtime:

@@ -60,6 +60,51 @@ strings:
   notes: Przypisy
   note_back: Wróć do odsyłacza <number>
   speaker_view: Widok prezentera
+  parameters: Parametry
+  type_parameters: Parametry typu
+  returns: Zwraca
+  yields: Generuje
+  receives: Otrzymuje
+  raises: Wyjątki
+  warns: Ostrzeżenia
+  examples: Przykłady
+  see_also: Zobacz też
+  default: Domyślnie
+  required: wymagany
+  deprecated: Przestarzałe
+  read_only: tylko do odczytu
+  write_only: tylko do zapisu
+  bases: Klasy bazowe
+  inherited: Dziedziczone z
+  source: Kod źródłowy
+  used_in: Używane w
+  modules: Moduły
+  classes: Klasy
+  functions: Funkcje
+  methods: Metody
+  attributes: Atrybuty
+  types: Typy
+  operations: Operacje
+  schemas: Schematy
+  servers: Serwery
+  authentication: Uwierzytelnianie
+  request: Żądanie
+  request_body: Treść żądania
+  responses: Odpowiedzi
+  allowed_values: Dozwolone wartości
+  one_of: Jedno z
+  send: Wyślij
+  output: Wynik
+  notebook: Pobierz notatnik
+  categories: Kategorie
+  archive: Archiwum
+  authors: Autorzy
+  read_more: Czytaj dalej
+  minutes: <count> min czytania
+  feed: Kanał
+  newer: Nowsze
+  older: Starsze
+  page_elsewhere: W tej wersji nie ma czytanej strony.
   references: Bibliografia
 
 readtime:

@@ -60,6 +60,51 @@ strings:
   notes: Notas
   note_back: Voltar à referência <number>
   speaker_view: Modo do apresentador
+  parameters: Parâmetros
+  type_parameters: Parâmetros de tipo
+  returns: Retorna
+  yields: Produz
+  receives: Recebe
+  raises: Exceções
+  warns: Avisos
+  examples: Exemplos
+  see_also: Veja também
+  default: Padrão
+  required: obrigatório
+  deprecated: Obsoleto
+  read_only: somente leitura
+  write_only: somente escrita
+  bases: Classes base
+  inherited: Herdado de
+  source: Código-fonte
+  used_in: Usado em
+  modules: Módulos
+  classes: Classes
+  functions: Funções
+  methods: Métodos
+  attributes: Atributos
+  types: Tipos
+  operations: Operações
+  schemas: Esquemas
+  servers: Servidores
+  authentication: Autenticação
+  request: Requisição
+  request_body: Corpo da requisição
+  responses: Respostas
+  allowed_values: Valores permitidos
+  one_of: Um de
+  send: Enviar
+  output: Saída
+  notebook: Baixar o notebook
+  categories: Categorias
+  archive: Arquivo
+  authors: Autores
+  read_more: Continuar lendo
+  minutes: <count> min de leitura
+  feed: Feed
+  newer: Mais recente
+  older: Mais antigo
+  page_elsewhere: Esta versão não tem a página que você estava lendo.
   references: Referências
 
 readtime:

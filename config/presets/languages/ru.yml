@@ -60,6 +60,51 @@ strings:
   notes: Примечания
   note_back: Вернуться к ссылке <number>
   speaker_view: Режим докладчика
+  parameters: Параметры
+  type_parameters: Параметры типа
+  returns: Возвращает
+  yields: Выдаёт
+  receives: Получает
+  raises: Исключения
+  warns: Предупреждения
+  examples: Примеры
+  see_also: См. также
+  default: По умолчанию
+  required: обязательный
+  deprecated: Устарело
+  read_only: только чтение
+  write_only: только запись
+  bases: Базовые классы
+  inherited: Унаследовано от
+  source: Исходный код
+  used_in: Используется в
+  modules: Модули
+  classes: Классы
+  functions: Функции
+  methods: Методы
+  attributes: Атрибуты
+  types: Типы
+  operations: Операции
+  schemas: Схемы
+  servers: Серверы
+  authentication: Аутентификация
+  request: Запрос
+  request_body: Тело запроса
+  responses: Ответы
+  allowed_values: Допустимые значения
+  one_of: Одно из
+  send: Отправить
+  output: Вывод
+  notebook: Скачать блокнот
+  categories: Категории
+  archive: Архив
+  authors: Авторы
+  read_more: Читать далее
+  minutes: <count> мин чтения
+  feed: Лента
+  newer: Новее
+  older: Старее
+  page_elsewhere: В этой версии нет страницы, которую вы читали.
   references: Список литературы
 
 readtime:

@@ -60,6 +60,51 @@ strings:
   notes: Notlar
   note_back: "<number> numaralı göndermeye dön"
   speaker_view: Konuşmacı görünümü
+  parameters: Parametreler
+  type_parameters: Tür parametreleri
+  returns: Döndürür
+  yields: Üretir
+  receives: Alır
+  raises: Özel durumlar
+  warns: Uyarılar
+  examples: Örnekler
+  see_also: Ayrıca bakınız
+  default: Varsayılan
+  required: zorunlu
+  deprecated: Kullanımdan kalktı
+  read_only: salt okunur
+  write_only: salt yazılır
+  bases: Temel sınıflar
+  inherited: Devralındığı sınıf
+  source: Kaynak kodu
+  used_in: Kullanıldığı yerler
+  modules: Modüller
+  classes: Sınıflar
+  functions: İşlevler
+  methods: Yöntemler
+  attributes: Öznitelikler
+  types: Türler
+  operations: İşlemler
+  schemas: Şemalar
+  servers: Sunucular
+  authentication: Kimlik doğrulama
+  request: İstek
+  request_body: İstek gövdesi
+  responses: Yanıtlar
+  allowed_values: İzin verilen değerler
+  one_of: Şunlardan biri
+  send: Gönder
+  output: Çıktı
+  notebook: Not defterini indir
+  categories: Kategoriler
+  archive: Arşiv
+  authors: Yazarlar
+  read_more: Okumaya devam et
+  minutes: <count> dk okuma
+  feed: Akış
+  newer: Daha yeni
+  older: Daha eski
+  page_elsewhere: Okuduğunuz sayfa bu sürümde yok.
   references: Kaynakça
 
 readtime:

@@ -60,6 +60,51 @@ strings:
   notes: Примітки
   note_back: Повернутися до посилання <number>
   speaker_view: Режим доповідача
+  parameters: Параметри
+  type_parameters: Параметри типу
+  returns: Повертає
+  yields: Видає
+  receives: Отримує
+  raises: Винятки
+  warns: Попередження
+  examples: Приклади
+  see_also: Див. також
+  default: Типово
+  required: обов’язковий
+  deprecated: Застаріло
+  read_only: лише читання
+  write_only: лише запис
+  bases: Базові класи
+  inherited: Успадковано від
+  source: Вихідний код
+  used_in: Використано в
+  modules: Модулі
+  classes: Класи
+  functions: Функції
+  methods: Методи
+  attributes: Атрибути
+  types: Типи
+  operations: Операції
+  schemas: Схеми
+  servers: Сервери
+  authentication: Автентифікація
+  request: Запит
+  request_body: Тіло запиту
+  responses: Відповіді
+  allowed_values: Дозволені значення
+  one_of: Одне з
+  send: Надіслати
+  output: Вивід
+  notebook: Завантажити записник
+  categories: Категорії
+  archive: Архів
+  authors: Автори
+  read_more: Читати далі
+  minutes: <count> хв читання
+  feed: Стрічка
+  newer: Новіше
+  older: Старіше
+  page_elsewhere: У цій версії немає сторінки, яку ви читали.
   references: Список літератури
 
 readtime:

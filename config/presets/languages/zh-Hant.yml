@@ -60,6 +60,51 @@ strings:
   notes: 註釋
   note_back: 返回引用處 <number>
   speaker_view: 簡報者檢視
+  parameters: 參數
+  type_parameters: 型別參數
+  returns: 回傳
+  yields: 產生
+  receives: 接收
+  raises: 例外
+  warns: 警告
+  examples: 範例
+  see_also: 另請參閱
+  default: 預設值
+  required: 必填
+  deprecated: 已棄用
+  read_only: 唯讀
+  write_only: 唯寫
+  bases: 基底類別
+  inherited: 繼承自
+  source: 原始碼
+  used_in: 用於
+  modules: 模組
+  classes: 類別
+  functions: 函式
+  methods: 方法
+  attributes: 屬性
+  types: 型別
+  operations: 操作
+  schemas: 結構描述
+  servers: 伺服器
+  authentication: 身分驗證
+  request: 請求
+  request_body: 請求本文
+  responses: 回應
+  allowed_values: 允許的值
+  one_of: 其中之一
+  send: 傳送
+  output: 輸出
+  notebook: 下載筆記本
+  categories: 分類
+  archive: 封存
+  authors: 作者
+  read_more: 繼續閱讀
+  minutes: 閱讀需 <count> 分鐘
+  feed: 訂閱來源
+  newer: 較新
+  older: 較舊
+  page_elsewhere: 此版本沒有您正在閱讀的頁面。
   references: 參考文獻
 
 readtime:

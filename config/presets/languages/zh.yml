@@ -60,6 +60,51 @@ strings:
   notes: 注释
   note_back: 返回引用处 <number>
   speaker_view: 演讲者视图
+  parameters: 参数
+  type_parameters: 类型参数
+  returns: 返回
+  yields: 生成
+  receives: 接收
+  raises: 异常
+  warns: 警告
+  examples: 示例
+  see_also: 另请参阅
+  default: 默认值
+  required: 必填
+  deprecated: 已弃用
+  read_only: 只读
+  write_only: 只写
+  bases: 基类
+  inherited: 继承自
+  source: 源代码
+  used_in: 用于
+  modules: 模块
+  classes: 类
+  functions: 函数
+  methods: 方法
+  attributes: 属性
+  types: 类型
+  operations: 操作
+  schemas: 模式
+  servers: 服务器
+  authentication: 身份验证
+  request: 请求
+  request_body: 请求体
+  responses: 响应
+  allowed_values: 允许的值
+  one_of: 其中之一
+  send: 发送
+  output: 输出
+  notebook: 下载笔记本
+  categories: 分类
+  archive: 归档
+  authors: 作者
+  read_more: 继续阅读
+  minutes: 阅读需 <count> 分钟
+  feed: 订阅源
+  newer: 较新
+  older: 较旧
+  page_elsewhere: 此版本没有您正在阅读的页面。
   references: 参考文献
 
 readtime:

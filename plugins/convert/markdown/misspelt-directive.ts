@@ -11,7 +11,7 @@ const ARROWS = /(?:[>»›]|&gt;|<<|«)/y;
 /** Without arrows, only the name of a directive tells it from a remark such as `composer install`. */
 const NAME = new RegExp(
   String.raw`:?\s*(?:\S+-(?:begin|end)|\S+\.md|include|tab|metainfo|metalist|readtime|contents|tree|breadcrumbs|pager|` +
-    String.raw`library|digest|sitemap|terms|code|header|spacer|break|icon|form|frame|display|redirect)(?=\s|-->)`,
+    String.raw`library|digest|sitemap|terms|code|header|spacer|break|icon|form|frame|display|redirect|api)(?=\s|-->)`,
   'y',
 );
 

@@ -3,6 +3,7 @@ import type { Env, MarkdownIt, Renderer, StateBlock, StateCore, Token } from 'ma
 import type { Place } from '../../model/diagnostic.ts';
 import { remember } from '../../model/lazy.ts';
 import type { Document, SourceEnv } from '../context.ts';
+import type { BuiltIn } from '../directive-call.ts';
 import { placeOfRow } from '../origin.ts';
 import { QuickToken } from '../quick-tokens.ts';
 
@@ -64,9 +65,13 @@ export function pushInline(state: StateBlock, content: string, line: number): To
   return Object.assign(state.push('inline', '', 0), { content, map: [line, line + 1], children: [] });
 }
 
-/** Another tool's spelling of a directive. `info` is what would follow `composer >>`. */
-export function pushDirective(state: StateBlock, info: string, line: number): void {
-  Object.assign(state.push('directive', '', 0), { info, map: [line, line + 1] });
+/** Another tool's spelling of a directive. `info` is what would follow `composer >>`, or names the `directive`. */
+export function pushDirective(state: StateBlock, info: string, line: number, directive?: BuiltIn): void {
+  Object.assign(state.push('directive', '', 0), {
+    info,
+    map: [line, line + 1],
+    meta: directive ? { directive } : null,
+  });
 }
 
 export const textToken = (content: string): Token => Object.assign(new QuickToken('text', '', 0), { content });

@@ -11,7 +11,6 @@ import { codeInclude } from './code-include.ts';
 import { critic } from './critic.ts';
 import { escapeAll } from './escape-all.ts';
 import { frontMatter } from './front-matter.ts';
-import { generated } from './generated.ts';
 import { ids } from './ids.ts';
 import { indentedNote } from './indented-note.ts';
 import { inlineCode } from './inline-code.ts';
@@ -26,6 +25,7 @@ import { macros } from './macros.ts';
 import { insert, mark } from './marks.ts';
 import { materialAttributes } from './material-attributes.ts';
 import { mentions } from './mentions.ts';
+import { mkdocstrings } from './mkdocstrings.ts';
 import { noteIds } from './note-ids.ts';
 import { ifListed, textIfListed, unlessListed } from './options.ts';
 import { progress } from './progress.ts';
@@ -92,7 +92,7 @@ const RULES: Extension[] = [
   ifListed('keys', keys),
   ifListed('linenums', lineNumbers),
   ifListed('mark', mark),
-  ifListed('mkdocstrings', generated),
+  ifListed('mkdocstrings', mkdocstrings),
   ifListed('nl2br', (md) => md.set({ breaks: true })),
   ifListed('progressbar', progress),
   ifListed('smartsymbols', symbols),

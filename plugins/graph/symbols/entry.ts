@@ -7,6 +7,8 @@ export interface SymbolEntry {
   destination?: Destination;
   anchor?: string;
   address?: string;
+  /** Set for a symbol of an API that the site describes. */
+  role?: string;
 }
 
 /** How the names of one kind of symbol are matched. */

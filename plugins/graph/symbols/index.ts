@@ -1,6 +1,7 @@
 import type { PageFacts } from '../../model/record.ts';
 import type { ExternalSymbol } from '../../model/symbol.ts';
 import type { Redirect } from '../types.ts';
+import { apiNames } from './api.ts';
 import { manPageFiles } from './man-pages.ts';
 import type { Symbols } from './table.ts';
 
@@ -13,12 +14,11 @@ export function addSymbols(
 ): void {
   // A page that is named for a command outranks one that only lists it.
   symbols.add('manPage', () => manPageFiles(pages, redirects));
-  for (const kind of ['manPage', 'api'] as const) {
-    symbols.add(kind, () =>
-      pages.flatMap(({ symbols: defined = [], output, file }) =>
-        defined.filter((one) => one.kind === kind).map((one) => ({ ...one, destination: { output, file } })),
-      ),
-    );
-    symbols.add(kind, () => external.filter((one) => one.kind === kind));
-  }
+  symbols.add('manPage', () =>
+    pages.flatMap(({ symbols: defined = [], output, file }) =>
+      defined.filter(({ kind }) => kind === 'manPage').map((one) => ({ ...one, destination: { output, file } })),
+    ),
+  );
+  symbols.add('api', () => apiNames(pages));
+  for (const kind of ['manPage', 'api'] as const) symbols.add(kind, () => external.filter((one) => one.kind === kind));
 }

@@ -27,6 +27,10 @@ export class Symbols {
     });
   }
 
+  names(kind: SymbolKind): Iterable<string> {
+    return this.#index(kind).keys();
+  }
+
   /** `near` are the symbols of the page that asks. */
   find({ kind, name }: SymbolName, near: DefinedSymbol[] = []): SymbolEntry | undefined {
     const { keyOf, choose } = NAMINGS[kind];

@@ -1,4 +1,4 @@
-// Keeps what a project's generators give up to date. A site without any loads none of this.
+// Keeps what a project's generators give up to date.
 import { isError, type Problems } from '../../model/diagnostic.ts';
 import type { Generator } from '../../model/generator.ts';
 import { hash } from '../../model/hash.ts';
@@ -67,7 +67,8 @@ export class GeneratorRuns {
     for (const { findings } of runs.values()) problems.add(findings);
     const hasRun = [...runs].some(([name, run]) => this.#runs.get(name) !== run);
     this.#runs = runs;
-    this.#unsaved ||= hasRun;
+    this.#unsaved ||=
+      hasRun && [...runs.values()].some(({ dependencies, files }) => dependencies.size + files.size > 0);
     if (!hasRun && this.#filled === project) return [];
 
     const { generated } = project.files;

@@ -1,6 +1,6 @@
 // Turns a query into results. The index stores no word positions, so phrases are checked in the text of the results.
 import { partsOf, type Word, wordsOf } from '../../../../plugins/search/words.ts';
-import { matchQuery } from './match.ts';
+import { matchNames, matchQuery } from './match.ts';
 import { byRank, phraseScore, type Ranked, type RankedPage, rankPages } from './rank.ts';
 import type { Store, Unit } from './store.ts';
 
@@ -74,8 +74,8 @@ async function read(store: Store, page: RankedPage, phrase: Phrase): Promise<Ran
 
 /** The first results. Their order is the same however many are asked for. */
 export async function find(store: Store, query: string, count: number): Promise<Results> {
-  const matches = await matchQuery(store, query);
-  const ranked = rankPages(store, matches);
+  const [matches, named] = await Promise.all([matchQuery(store, query), matchNames(store, query)]);
+  const ranked = rankPages(store, matches, named);
   const phrase = { typed: partsOf(wordsOf(query)), forms: matches.map(({ terms }) => new Set(terms)) };
   const batches: RankedPage[][] = [];
   for (let start = 0; start < Math.min(count, ranked.length); start += BATCH)

@@ -1,6 +1,7 @@
 // Finds where each word of a query occurs.
 import { hashOfWord, UNKNOWN } from '../../../../plugins/search/followers.ts';
 import { HEADING, readPostings } from '../../../../plugins/search/format.ts';
+import { nameTerms } from '../../../../plugins/search/names.ts';
 import { type Span, symbolsOf, type Word, wordsOf } from '../../../../plugins/search/words.ts';
 import type { Store } from './store.ts';
 import { type Typed, variantsOf } from './variants.ts';
@@ -112,4 +113,14 @@ export async function matchQuery(store: Store, query: string): Promise<Match[]> 
     }),
   );
   return matches.flat();
+}
+
+/** The units of the symbols that the whole query names, each with 2 if its letter case is the same, and else with 1. */
+export async function matchNames(store: Store, query: string): Promise<Map<number, number>> {
+  const units = new Map<number, number>();
+  for (const [index, term] of store.hasNames ? nameTerms(query).reverse().entries() : []) {
+    const postings = (await store.startingWith(term, 1)).get(term) ?? '';
+    readPostings(postings, (page, unit) => units.set((store.firstUnits[page] as number) + unit, index + 1));
+  }
+  return units;
 }

@@ -107,17 +107,23 @@ function rankPage(top: number, units: RankedUnit[], boost: number): RankedPage {
   return { top, units, boost, whole: best.whole, score: boost * (best.score + BREADTH_SCORE * breadth) };
 }
 
-export function rankPages(store: Store, matches: Match[]): RankedPage[] {
+/** `named` has the units of the symbols that the query names. */
+export function rankPages(store: Store, matches: Match[], named = new Map<number, number>()): RankedPage[] {
   const { firstUnits, size } = store;
   const shares = sharesOf(matches, size);
   const isHit = new Uint8Array(size);
   for (const { hits } of matches) for (const unit of hits.keys()) isHit[unit] = 1;
 
+  for (const unit of named.keys()) isHit[unit] = 1;
+  const ranked = (unit: number, top: number): RankedUnit => {
+    const found = rankUnit(matches, shares, unit, top);
+    const likeness = named.get(unit);
+    return likeness ? { ...found, whole: matches.length + likeness, present: 1 } : found;
+  };
   const pages: RankedPage[] = [];
   for (const [page, top] of firstUnits.entries()) {
     const units: RankedUnit[] = [];
-    for (let unit = top; unit < (firstUnits[page + 1] ?? 0); unit++)
-      if (isHit[unit]) units.push(rankUnit(matches, shares, unit, top));
+    for (let unit = top; unit < (firstUnits[page + 1] ?? 0); unit++) if (isHit[unit]) units.push(ranked(unit, top));
     if (units.length > 0) pages.push(rankPage(top, units, store.boostOf(page)));
   }
   return pages.sort(byRank);

@@ -70,6 +70,10 @@ export class Store {
     return name ? (await this.load<Spellings>(name)).split(' ') : undefined;
   }
 
+  get hasNames(): boolean {
+    return this.catalog.hasNames === true;
+  }
+
   boostOf(page: number): number {
     return this.catalog.boosts[page] ?? 1;
   }

@@ -2,6 +2,7 @@
 import type { Token } from 'markdown-it';
 import type { Document, Extension } from '../../context.ts';
 import { placeOf } from '../../origin.ts';
+import { defuse } from '../../quoted.ts';
 import { documentRule } from '../rules.ts';
 import { Balancer, isRaw } from './balancer.ts';
 import { startTag, wordsOf } from './content.ts';
@@ -34,7 +35,9 @@ export const rawHtml: Extension = (md, { dialect }) => {
     'heading_ids',
     'raw_html',
     documentRule((state, document) => {
-      const raw = rawTokens(state.tokens);
+      const found = rawTokens(state.tokens);
+      for (const token of found) defuse(token, document);
+      const raw = found.filter(isRaw);
       if (dialect === 'commonmark') for (const token of raw) resolveOnly(token, document);
       else if (raw.length > 0) state.tokens = new Balancer(document, raw).balance(state.tokens);
     }),

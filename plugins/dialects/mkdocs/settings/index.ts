@@ -6,6 +6,7 @@ import { loadConfig } from './load.ts';
 import { readNav } from './nav.ts';
 import { readPlugins } from './plugins.ts';
 import { readPublished } from './published.ts';
+import { readReference } from './reference.ts';
 import { readSite } from './site.ts';
 import { readTheme } from './theme.ts';
 import { Translation } from './translation.ts';
@@ -16,6 +17,7 @@ export const readMkdocs: ForeignReader = (file, files, problems) => {
   readTheme(site);
   readExtensions(site);
   readPlugins(site);
+  readReference(site);
   const pages = readPublished(site);
   readNav(site, pages);
   readLanguages(site);

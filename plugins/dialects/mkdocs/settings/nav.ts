@@ -7,6 +7,7 @@ import { isExternal, joinPath, nameOf, relativePath, splitUrl } from '../../../m
 import { entriesOf, labelText, textAt } from '../../shared/values.ts';
 import { type FolderNav, folderNav, navFileNames } from './folder-nav.ts';
 import { isIndex, type Pages } from './published.ts';
+import { autoReference } from './reference.ts';
 import { featuresOf } from './theme.ts';
 import type { Translation } from './translation.ts';
 
@@ -76,7 +77,12 @@ class Navigation {
       const children = itemsOf(item).flatMap((child) => this.#entry(undefined, child, folder));
       return label === undefined ? children : this.#section(label, children, place);
     }
-    if (UNREAD.test(value) || item.tag === '!include' || this.#isGenerated(value, folder)) {
+    // A `reference` setting may fill it, and until then the glob gets a notice.
+    if (this.#isGenerated(value, folder)) {
+      const glob = { place, value: `${joinPath(folder, value)}/**` };
+      return [label === undefined ? glob : labelled(label, glob)];
+    }
+    if (UNREAD.test(value) || item.tag === '!include') {
       this.#site.leaveOut(`the pages of ${value.replace(UNREAD, '')}`, item);
       return [];
     }
@@ -156,10 +162,11 @@ export function readNav(site: Translation, pages: Pages): void {
   const given = site.at('nav');
   const { place } = given ?? site.config;
   const isExplicit = itemsOf(given).length > 0 && !navigation.own('').nav;
-  site.settings.set('tree', {
-    place,
-    value: isExplicit ? navigation.list(itemsOf(given), '') : navigation.contents('', place),
-  });
+  const entries = isExplicit ? navigation.list(itemsOf(given), '') : navigation.contents('', place);
+  const generated = [...autoReference(site).keys()].map((folder) => ({ place, value: `${folder}/` }));
+  const title = textAt(site.plugins.get('api-autonav'), 'nav_section_title') ?? 'API Reference';
+  if (generated.length > 0) entries.push(labelled(title, { place, value: generated }));
+  site.settings.set('tree', { place, value: entries });
   site.set('markdown.mkdocs.titles', Object.fromEntries(navigation.titles), given);
   if (navigation.outside.length > 0) site.set('links.outside', navigation.outside, given);
 }
