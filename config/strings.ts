@@ -96,6 +96,7 @@ export const STRINGS = {
   request: 'Request',
   request_body: 'Request body',
   responses: 'Responses',
+  headers: 'Headers',
   allowed_values: 'Allowed values',
   one_of: 'One of',
   send: 'Send',

@@ -25,6 +25,8 @@ interface YamlOptions {
   python?: boolean;
   /** The size limit in bytes, for files that may be larger than a settings file. */
   most?: number;
+  /** Tell text from numbers and switches. */
+  typed?: boolean;
 }
 
 /** Reads YAML as text with positions. `firstLine` is the line of `file` on which `text` starts. */
@@ -32,7 +34,7 @@ export function readYaml(
   text: string,
   file: string,
   firstLine = 1,
-  { python = false, most = LIMITS.yamlBytes }: YamlOptions = {},
+  { python = false, most = LIMITS.yamlBytes, typed: tellsText = false }: YamlOptions = {},
 ): PlacedData {
   const start: Place = { file, line: firstLine };
   const tooBig = `the YAML is larger than the limit of ${inMebibytes(most)}, with its aliases expanded`;
@@ -107,7 +109,7 @@ export function readYaml(
     }
     if (!isScalar(node)) return { place, value: null };
     const typed = String(node.value ?? '');
-    if (node.type !== 'PLAIN') return { place, value: printable(typed) };
+    if (node.type !== 'PLAIN') return { place, value: printable(typed), ...(tellsText && { isText: true }) };
     if (/^(?:null|Null|NULL)$/.test(typed)) return { place, value: null, word: typed };
     const end = node.range?.[1] ?? 0;
     const isCut = /^[ \t]*#[^\s#]/.test(text.slice(end, end + 3));

@@ -22,6 +22,7 @@ export interface Source {
   text: string;
   /** The line of the file on which `text` starts. */
   line: number;
+  cell?: number;
   /** The text is a value in a YAML file, or made by code, so columns in it are not those of the file. */
   embedded?: boolean;
   meta?: Meta;
@@ -62,6 +63,8 @@ export interface Document {
   /** The symbols that it describes, and the preview of each by its anchor. */
   symbols: DefinedSymbol[];
   previews: Map<string, string>;
+  /** Images that were within its file, by their outputs. */
+  media: Map<string, Uint8Array>;
   /** Included files whose relative links start from another file: the one that includes them. */
   linkBases: Map<string, string>;
   /** Each include directive, with the blocks that took its place. */

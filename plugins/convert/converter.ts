@@ -98,6 +98,7 @@ export class Converter {
       links: [],
       symbols: [],
       previews: new Map(),
+      media: new Map(),
       includes: [],
       linkBases: new Map(),
       citing,

@@ -90,6 +90,7 @@ export function callDirective(
     file: at.file,
     text: markdown,
     line: at.line ?? 1,
+    cell: at.cell,
     embedded: true,
   });
   const line = (markdown: string): Token => copyOrigin(inlineToken(markdown), token);

@@ -66,7 +66,7 @@ export function trackInlineOrigins(md: MarkdownIt): void {
 /** Where a line of a source, counted from 0, was written. */
 export function placeOfRow(source: Source, row: number): Place {
   const { file, line } = source.lines?.[row] ?? { file: source.file, line: source.line + row };
-  return { file, line };
+  return source.cell ? { file, line, cell: source.cell } : { file, line };
 }
 
 const linesOf = new WeakMap<Source, string[]>();

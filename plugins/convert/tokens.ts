@@ -11,6 +11,9 @@ export function markup(html: string, nesting: -1 | 0 | 1 = 0): Token {
   return token;
 }
 
+/** Our own HTML, with the words of it that search is to find. */
+export const wordsToken = (html: string, text: string): Token => Object.assign(markup(html), { meta: { text } });
+
 export function inlineToken(content: string, children: Token[] = []): Token {
   const token = new QuickToken('inline', '', 0);
   token.content = content;

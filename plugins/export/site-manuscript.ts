@@ -7,6 +7,7 @@ import type { SourcePage } from '../graph/types.ts';
 import { escapeHtml } from '../model/escape.ts';
 import type { FileReader } from '../model/files.ts';
 import { once } from '../model/lazy.ts';
+import { mediaKey } from '../model/media.ts';
 import { fillSlots, type Slot, slotMark } from '../model/slot.ts';
 import { absoluteUrl, decodeUrl, encodePath, splitUrl } from '../model/url.ts';
 import type { PlanInput } from '../output/plan.ts';
@@ -23,6 +24,7 @@ const fromRoot = (output: string): string => `/${encodePath(output)}`;
 function locator({ build: { site, project, edition }, assets }: PlanInput): (address: string) => Located {
   const { url } = project.top.values;
   const files = new Map([...site.copies.map(({ output, file }) => [output, file] as const), ...assets]);
+  for (const output of site.media) files.set(output, output);
   const moved = new Map(site.redirects.map(({ output, to }) => [output, 'output' in to ? to.output : output]));
   // A link to a folder without a page leads to the start of that folder.
   const firstPageIn = (output: string): string | undefined => {
@@ -68,7 +70,12 @@ export function siteManuscript(analysed: PlanInput, only?: string): Manuscript {
   const { build } = analysed;
   const { project } = build;
   const top = outlineOf(build, only);
-  const files = project.files.reader();
+  const onDisk = project.files.reader();
+  const media = new Set(build.site.media);
+  const files: FileReader = {
+    ...onDisk,
+    bytes: (file) => (media.has(file) ? analysed.cache.get(mediaKey(file)) : onDisk.bytes(file)),
+  };
   const locate = locator(analysed);
 
   const pagesOf = ({ label, page, children }: Branch, level: number): ManuscriptPage[] => {

@@ -32,6 +32,7 @@ export class Addresses {
   readonly #outsideLinks: OutsideLinks;
   readonly #exact = new Map<string, Destination>();
   readonly #loose = new Map<string, Destination>();
+  readonly #downloads = new Map<string, Destination>();
   readonly #realFiles = new Map<string, string>();
   /** The pages whose address is not that of their file, each with the folder of that address. */
   readonly #moved = new Map<string, string>();
@@ -57,6 +58,11 @@ export class Addresses {
     this.#exact.set(name, destination);
     if (nameOf(name) === 'index.html') this.#exact.set(`${folderOf(name)}/`, destination);
     else if (name.endsWith('.html')) this.#addLoose(name.slice(0, -'.html'.length), destination);
+  }
+
+  /** The copy of a file that is a page too. A link means the page, unless it ends in `?download`. */
+  addDownload(destination: Destination): void {
+    this.#downloads.set(this.#name(destination.output), destination);
   }
 
   /** A source file with an output of another name. `file` is set if its anchors are known. */
@@ -148,6 +154,8 @@ export class Addresses {
       };
 
       const usual = lookUp(decodeUrl(written));
+      const download = query === '?download' && usual.paths.map((path) => this.#downloads.get(path)).find(Boolean);
+      if (download) return { ...usual, destination: download, suffix: '' };
       // File names may hold `#`, `?` and `%`, and people link to them without escaping those.
       const undecoded = usual.destination ? usual : lookUp(written);
       const whole = undecoded.destination ? undefined : lookUp(decodeUrl(target));

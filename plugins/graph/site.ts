@@ -30,6 +30,8 @@ export interface Site {
   /** The links that redirects and the tree were declared with, to be checked like any other. */
   declaredLinks: Link[];
   copies: Copy[];
+  /** The outputs of the images that were within pages' files. */
+  media: string[];
   /** What readers find their way by: the explicit navigation, or else `tree.root`. */
   root: TreeNode;
   /** The pages by folder. The full one also has those with `nav: false`. */
@@ -102,7 +104,13 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
       addresses.addPermalink(address, { output, file: redirect ? undefined : file });
   }
   const copies = inventory.copies.filter(({ output, file }) => outputs.claim(output, { file }));
-  for (const { output } of copies) addresses.addOutput({ output });
+  const pageFiles = new Set(published.map(({ file }) => file));
+  for (const { file, output } of copies) {
+    if (pageFiles.has(file)) addresses.addDownload({ output });
+    else addresses.addOutput({ output });
+  }
+  const media = [...new Set(published.flatMap((one) => one.media ?? []))];
+  for (const output of media) addresses.addOutput({ output });
 
   const written = published
     .filter(({ redirect }) => !redirect)
@@ -173,6 +181,7 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
     redirects,
     declaredLinks: [...declared, ...flatten(root)].flatMap(({ link }) => link ?? []),
     copies,
+    media,
     root,
     tree,
     fullTree,

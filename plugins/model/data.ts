@@ -11,6 +11,8 @@ export interface PlacedData {
   word?: string;
   /** It ends at a `#` that may be meant as text, as in `Pump #12`. */
   cut?: true;
+  /** It stood in quotes or in a block, and so is text even if it looks like a number. Only set if that is asked for. */
+  isText?: true;
   /** Its YAML tag, such as `!ENV`, where tags are asked for. It is only ever a name. */
   tag?: string;
 }

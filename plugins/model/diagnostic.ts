@@ -6,6 +6,8 @@ export interface Place {
   file: string;
   line?: number;
   column?: number;
+  /** In a notebook. A report has it in the message. */
+  cell?: number;
 }
 
 export interface Diagnostic extends Partial<Place> {
@@ -107,7 +109,9 @@ export class Problems {
   }
 
   report(): Report {
-    const findings = this.list();
+    const findings = this.list().map(({ cell, ...one }) =>
+      cell && one.severity !== 'notice' ? { ...one, message: `${one.message} (cell ${cell})` } : one,
+    );
     return {
       diagnostics: findings.filter((one) => one.severity !== 'notice'),
       notices: countByKind(findings.filter((one) => one.severity === 'notice')),

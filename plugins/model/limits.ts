@@ -4,6 +4,9 @@ export const LIMITS = {
   pageBytes: 16 * MIB,
   pageWithIncludesBytes: 64 * MIB,
   yamlBytes: MIB,
+  /** Descriptions of an API, and notebooks. */
+  dataBytes: 128 * MIB,
+  typedocSeconds: 600,
   nestedBlocks: 100,
   nestedIncludes: 32,
   includesPerPage: 10_000,

@@ -66,6 +66,8 @@ export interface PageFacts extends PageFile, Omit<Facts, 'description'> {
   settings?: PlacedData;
   symbols?: DefinedSymbol[];
   hasTerms: boolean;
+  /** The outputs of the images that were within its file. */
+  media?: string[];
   /** It asks search engines to leave it out. */
   noindex?: boolean;
   /** The output that it asks for, in place of its file's. */

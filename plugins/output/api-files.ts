@@ -7,6 +7,7 @@ import { apiNames } from '../graph/symbols/api.ts';
 import { hash } from '../model/hash.ts';
 import { once } from '../model/lazy.ts';
 import { titleText } from '../model/title.ts';
+import { isScoped } from '../reference/model.ts';
 import type { Product } from './product.ts';
 
 async function inventory(build: Build): Promise<Uint8Array> {
@@ -15,7 +16,7 @@ async function inventory(build: Build): Promise<Uint8Array> {
   const names = apiNames(build.site.sources.map(({ content }) => content.facts));
   const seen = new Set<string>();
   const entries = names.flatMap(({ name, role, anchor = '', destination }) =>
-    role && destination && !seen.has(name) && seen.add(name)
+    role && destination && !isScoped(name) && !seen.has(name) && seen.add(name)
       ? { name, role, address: href(destination.output).replace(/^\.\/$/, '') + fragmentOf(anchor) }
       : [],
   );

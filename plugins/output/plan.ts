@@ -15,6 +15,7 @@ import type { Plugin } from '../model/api.ts';
 import { Failure } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { once, remember } from '../model/lazy.ts';
+import { mediaKey } from '../model/media.ts';
 import type { Feature } from '../model/page.ts';
 import { statOf } from '../model/stat.ts';
 import type { WorkerPool } from '../model/worker-pool.ts';
@@ -100,6 +101,13 @@ function copyProducts({ build: { site, project }, assets, withheld }: PlanInput)
   });
 }
 
+const mediaProducts = ({ build, cache }: PlanInput): Product[] =>
+  build.site.media.map((path) => ({
+    id: path,
+    key: () => '',
+    files: () => [{ path, content: cache.get(mediaKey(path)) }],
+  }));
+
 /** Only the assets that some page loads. Their names hold their fingerprints, so they need no key. */
 function assetProducts({ build }: PlanInput): Product[] {
   const kinds = new Map<PageSettings, Map<string, Feature[]>>();
@@ -174,8 +182,8 @@ function fileProducts({ build, siteKey }: PlanInput): Product[] {
 
 export const planProducts = (input: PlanInput): Product[] =>
   withEleventyPlugins(
-    [pageProducts, copyProducts, assetProducts, searchProducts, fileProducts, apiProducts].flatMap((plan) =>
-      plan(input),
+    [pageProducts, copyProducts, mediaProducts, assetProducts, searchProducts, fileProducts, apiProducts].flatMap(
+      (plan) => plan(input),
     ),
     input,
   );

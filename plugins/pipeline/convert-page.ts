@@ -6,6 +6,7 @@ import { Problems } from '../model/diagnostic.ts';
 import { printable } from '../model/escape.ts';
 import type { Dependencies } from '../model/files.ts';
 import { hash } from '../model/hash.ts';
+import { mediaKey } from '../model/media.ts';
 import { whenLoaded } from '../model/on-demand.ts';
 import { type PageFacts, type PageFile, type PageRecord, packBody } from '../model/record.ts';
 import { crossPageSlotsIn } from '../model/slot.ts';
@@ -108,6 +109,7 @@ function convert({ projectIn, plugins, readers, converter }: Workspace, page: Pa
     ...page,
     ...rest,
     hasTerms: document.terms.length > 0,
+    media: document.media.size > 0 ? [...document.media.keys()] : undefined,
     noindex: saysNoIndex(rest.meta, html),
   };
   Object.assign(facts, document.dialect.place?.(facts, document));
@@ -138,6 +140,7 @@ function convert({ projectIn, plugins, readers, converter }: Workspace, page: Pa
     blobs: [
       [record.bodyKey, body],
       [record.textKey, text],
+      ...[...document.media].map(([output, bytes]): [string, Uint8Array] => [mediaKey(output), bytes]),
     ],
   };
 }

@@ -5,7 +5,7 @@ import { remember } from '../model/lazy.ts';
 import { lstatOf, statOf } from '../model/stat.ts';
 import { contains, SETTINGS_FILES } from '../source/guard.ts';
 import type { Inventory } from '../source/inventory.ts';
-import { LAYOUTS_FOLDER, MAN_PAGE } from '../source/naming.ts';
+import { LAYOUTS_FOLDER, MAN_PAGE, NOTEBOOK } from '../source/naming.ts';
 import type { Project } from '../source/project.ts';
 import { LEGACY_FOLDERS } from '../source/settings.ts';
 import type { Workspace } from './workspace.ts';
@@ -64,13 +64,14 @@ export class Inputs {
     const { guard, files } = this.#project;
     const named = resolve(guard.root, file);
     const settings = files.readForSettings.has(file);
+    // Whether such a file is a page at all depends on what it holds.
+    const mayBePage = MAN_PAGE.test(file) || NOTEBOOK.test(file);
     // The walk has been through the guard, and has seen that it is a plain file.
-    if (this.#trail.get(named) === 'file' && !settings && !MAN_PAGE.test(file)) return void this.add(named, role);
+    if (this.#trail.get(named) === 'file' && !settings && !mayBePage) return void this.add(named, role);
     const { real, refusal } = guard.locate(file, { settings });
     if (real !== named && lstatOf(named)?.isSymbolicLink()) this.add(named, 'structure');
     if (refusal) return;
-    // Whether a file named like a man page is a page at all depends on what it holds.
-    this.add(real, settings || MAN_PAGE.test(file) || !statOf(real)?.isFile() ? 'structure' : role);
+    this.add(real, settings || mayBePage || !statOf(real)?.isFile() ? 'structure' : role);
   }
 
   add(path: string, role: Role): void {

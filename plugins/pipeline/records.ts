@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isError } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { remember } from '../model/lazy.ts';
+import { mediaKey } from '../model/media.ts';
 import type { PageFile, PageRecord } from '../model/record.ts';
 import { folderOf } from '../model/url.ts';
 import type { Cache } from '../output/cache.ts';
@@ -121,7 +122,12 @@ export class Records {
   }
 
   #blobKeys(): Set<string> {
-    return new Set([...(this.#stored?.records.values() ?? [])].flatMap(({ bodyKey, textKey }) => [bodyKey, textKey]));
+    const keysOf = ({ bodyKey, textKey, facts }: PageRecord): string[] => [
+      bodyKey,
+      textKey,
+      ...(facts.media ?? []).map(mediaKey),
+    ];
+    return new Set([...(this.#stored?.records.values() ?? [])].flatMap(keysOf));
   }
 
   /** Frees the blobs of pages as they were before. */

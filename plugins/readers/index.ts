@@ -2,11 +2,25 @@
 import type { Read } from '../convert/page.ts';
 import type { Plugin } from '../model/api.ts';
 import { onDemand } from '../model/on-demand.ts';
-import { MAN_PAGE, MARKDOWN } from '../source/naming.ts';
+import { MAN_PAGE, MARKDOWN, NOTEBOOK } from '../source/naming.ts';
 import { pluginReaders } from './plugins.ts';
 import type { Reader } from './reader.ts';
 
+function isNotebook(text: string): boolean {
+  try {
+    const { cells } = JSON.parse(text);
+    return Array.isArray(cells) && cells.every((cell) => typeof cell?.cell_type === 'string');
+  } catch {
+    return false;
+  }
+}
+
 const BUILT_IN: Reader[] = [
+  {
+    name: 'notebook',
+    reads: (path, text) => NOTEBOOK.test(path) && isNotebook(text()),
+    read: onDemand(async () => (await import('./notebook/index.ts')).readNotebook),
+  },
   { name: 'markdown', reads: (path) => MARKDOWN.test(path) },
   {
     name: 'manPage',

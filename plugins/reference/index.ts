@@ -28,7 +28,7 @@ function entriesOf({ top, files, guard, settings }: Project): [(typeof KINDS)[nu
       return [];
     }
     const path = files.reader().resolve((options[kind] ?? '').replace(/^\//, ''), place.file);
-    return [[kind, { folder: joinPath(folder), path, place, options, guard }]];
+    return [[kind, { folder: joinPath(folder), path, place, options, guard, strings: top.values.strings }]];
   });
 }
 
@@ -58,7 +58,7 @@ function generatorOf(kind: keyof typeof READERS, entry: ReferenceEntry): Generat
       throw new Failure(entry.place, `"${entry.path}" is not valid: ${error.message}`, undefined, error);
     }
   };
-  const key = JSON.stringify([entry.path, entry.options]);
+  const key = JSON.stringify(entry);
   return { name: `the reference "${entry.folder}"`, place: entry.place, key, run };
 }
 

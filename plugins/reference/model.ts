@@ -82,6 +82,8 @@ export type Section =
   | { type: 'tabs'; title?: Label; tabs: { label: Label; sections: Section[] }[] }
   /** A list of the symbol's members, by kind, each with its first sentence. */
   | { type: 'summary' }
+  /** Another way to call the symbol. */
+  | { type: 'signature'; signature: Signature }
   | { type: 'form'; request: RequestForm };
 
 /** What it takes to send a request from the reader's browser. */
@@ -154,3 +156,7 @@ export interface ReferencePage {
   /** More front matter, such as `label`, `order` or `composer`. */
   meta?: object;
 }
+
+/** A name that only one reference has, for its own links. Readers see none of these. */
+export const scopedName = (folder: string, name: string): string => `/${folder}:${name}`;
+export const isScoped = (name: string): boolean => name.startsWith('/');

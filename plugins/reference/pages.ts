@@ -17,6 +17,22 @@ export function fileNamer(): (folder: string, name: string) => string {
   };
 }
 
+/** Only what a summary shows of a symbol. */
+export function briefOf({
+  language,
+  kind,
+  name,
+  aliases,
+  title,
+  label,
+  badge,
+  sections: [first],
+}: ApiSymbol): ApiSymbol {
+  const opening =
+    first?.type === 'text' ? [{ ...first, prose: { ...first.prose, text: first.prose.text.slice(0, 600) } }] : [];
+  return { language, kind, name, aliases, title, label, badge, sections: opening };
+}
+
 export function generatedFrom(folder: string, pages: ReferencePage[]): Required<Omit<Generated, 'symbols'>> {
   const data = new Map<string, string>();
   const offer = (name: string, answer: Answer): void => {

@@ -10,5 +10,6 @@ export interface ReferenceEntry {
   path: string;
   place: Place;
   options: NonNullable<Settings['reference'][string]>;
+  strings: Settings['strings'];
   guard: Guard;
 }

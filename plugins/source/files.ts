@@ -19,7 +19,7 @@ type Found = { real: string } & ({ bytes: Buffer; stats?: Stats } | { fault: str
 
 const NO_DATA: Fingerprint = { content: 'not made' };
 
-const TOO_BIG = `is larger than the limit of ${inMebibytes(LIMITS.pageBytes)}`;
+const tooBig = (most: number): string => `is larger than the limit of ${inMebibytes(most)}`;
 
 function fingerprintOf(found: Found): Fingerprint {
   if ('fault' in found) return { content: `${found.fault} ${found.hint}` };
@@ -74,7 +74,8 @@ export class ProjectFiles {
     try {
       const stats = statSync(real);
       if (!stats.isFile()) return { real, fault: 'is not a file' };
-      return stats.size > LIMITS.pageBytes ? { real, fault: TOO_BIG } : { real, stats, bytes: readFileSync(real) };
+      const most = /\.(?:json|ya?ml|ipynb)$/i.test(file) ? LIMITS.dataBytes : LIMITS.pageBytes;
+      return stats.size > most ? { real, fault: tooBig(most) } : { real, stats, bytes: readFileSync(real) };
     } catch (error) {
       if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? ''))
         return { real, fault: `cannot be read (${codeOf(error)})` };
@@ -108,7 +109,7 @@ export class ProjectFiles {
     } catch (error) {
       throw new Failure(
         place ?? { file },
-        `"${file}" ${codeOf(error) === 'ERR_BUFFER_TOO_LARGE' ? TOO_BIG : 'is not valid gzip'}`,
+        `"${file}" ${codeOf(error) === 'ERR_BUFFER_TOO_LARGE' ? tooBig(LIMITS.pageBytes) : 'is not valid gzip'}`,
       );
     }
   }

@@ -2,7 +2,7 @@ import type GrayMatter from 'gray-matter';
 import { readToml } from '../../config/toml.ts';
 import { readYaml } from '../../config/yaml.ts';
 import { asSwitch, type PlacedData, textsOf, toData, withPlace } from '../model/data.ts';
-import { Failure, type Place, Problems } from '../model/diagnostic.ts';
+import { Failure, Problems } from '../model/diagnostic.ts';
 import { printable } from '../model/escape.ts';
 import { requireLibrary } from '../model/lazy.ts';
 import { type Fences, findFences } from './front-matter-fences.ts';
@@ -93,7 +93,7 @@ function startsLikeData(matter: string, { opening, isIrregular }: Fences): boole
 }
 
 /** Undefined if it turns out to be prose between two rules. */
-function readYamlMatter(yaml: string, place: Required<Omit<Place, 'column'>>, fences: Fences): PlacedData | undefined {
+function readYamlMatter(yaml: string, place: { file: string; line: number }, fences: Fences): PlacedData | undefined {
   const key = FIRST_KEY.exec(firstStatement(yaml))?.[1] ?? '';
   // Prose can start like a key. A blank line or a key of several words gives it away.
   const startsBlank = /^[ \t]*\n/.test(yaml);

@@ -12,7 +12,7 @@ import { folderOf, nameOf } from '../model/url.ts';
 import { reportProjectAbove } from './around.ts';
 import type { FileRules } from './dialect.ts';
 import { noteHiddenReadmes } from './hidden-readmes.ts';
-import { INDEX_NAMES, indexOf, isFragment, MAN_PAGE, MARKDOWN, outputOf, stemOf } from './naming.ts';
+import { INDEX_NAMES, indexOf, isFragment, MAN_PAGE, MARKDOWN, NOTEBOOK, outputOf, stemOf } from './naming.ts';
 import { isWellKnown } from './private-names.ts';
 import type { Project } from './project.ts';
 import { unnamedSite } from './repository-name.ts';
@@ -124,10 +124,22 @@ export function takeInventory(
     const reader = !isWellKnown(path) && readerOf(entry, project, readerFor);
     const generated = project.files.generated.files.get(file)?.from;
     if (reader) pages.push({ file, path, reader, linkedTo, generated, output: outputOf(path, top.values.urls) });
-    else copies.push({ file, output: path });
+    if (!reader || reader === 'notebook') copies.push({ file, output: path });
+    if (!reader && NOTEBOOK.test(path))
+      problems.notice(
+        { file },
+        'a notebook that cannot be read is only copied',
+        'open it in Jupyter, and save it in format 4',
+        path,
+      );
   };
   const isGenerated = ({ file }: Entry): boolean => project.files.generated.files.has(file);
   for (const entry of entries) if (!entry.isLink && !isGenerated(entry) && entry.file !== tree?.file) add(entry);
+  const written = once(
+    () => new Set([...pages.filter(({ reader }) => reader !== 'notebook'), ...copies].map(({ output }) => output)),
+  );
+  for (const page of pages.filter(({ reader, output }) => reader === 'notebook' && written().has(output)))
+    pages.splice(pages.indexOf(page), 1);
   // What the user has written wins, also under another name: `README.md` over a generated `index.md`.
   const taken = once(() => new Set([...withIndexes(pages, copies, rules), ...copies].map(({ output }) => output)));
   const isFree = ({ path }: Entry): boolean =>

@@ -8,6 +8,7 @@ export const MARKDOWN = /\.(?:md|markdown)$/i;
 
 export const SCRIPT = /\.[cm]?[jt]s$/i;
 
+export const NOTEBOOK = /\.ipynb$/i;
 export const MDX = /\.mdx$/i;
 
 export const MAN_PAGE = /\.(?:[1-9][a-z\d]*|n|man)(?:\.gz)?$/;

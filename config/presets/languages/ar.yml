@@ -91,6 +91,7 @@ strings:
   request: الطلب
   request_body: متن الطلب
   responses: الاستجابات
+  headers: الترويسات
   allowed_values: القيم المسموح بها
   one_of: واحد من
   send: إرسال

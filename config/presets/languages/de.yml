@@ -91,6 +91,7 @@ strings:
   request: Anfrage
   request_body: Inhalt der Anfrage
   responses: Antworten
+  headers: Kopfzeilen
   allowed_values: Erlaubte Werte
   one_of: Eines von
   send: Senden

@@ -91,6 +91,7 @@ strings:
   request: Solicitud
   request_body: Cuerpo de la solicitud
   responses: Respuestas
+  headers: Cabeceras
   allowed_values: Valores permitidos
   one_of: Uno de
   send: Enviar

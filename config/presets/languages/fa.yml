@@ -91,6 +91,7 @@ strings:
   request: درخواست
   request_body: بدنهٔ درخواست
   responses: پاسخ‌ها
+  headers: سرآیندها
   allowed_values: مقدارهای مجاز
   one_of: یکی از
   send: ارسال

@@ -91,6 +91,7 @@ strings:
   request: Requête
   request_body: Corps de la requête
   responses: Réponses
+  headers: En-têtes
   allowed_values: Valeurs permises
   one_of: Au choix
   send: Envoyer

@@ -91,6 +91,7 @@ strings:
   request: Richiesta
   request_body: Corpo della richiesta
   responses: Risposte
+  headers: Intestazioni
   allowed_values: Valori ammessi
   one_of: Uno tra
   send: Invia

@@ -91,6 +91,7 @@ strings:
   request: リクエスト
   request_body: リクエスト本文
   responses: レスポンス
+  headers: ヘッダー
   allowed_values: 使用できる値
   one_of: いずれか
   send: 送信

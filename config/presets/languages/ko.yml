@@ -91,6 +91,7 @@ strings:
   request: 요청
   request_body: 요청 본문
   responses: 응답
+  headers: 헤더
   allowed_values: 허용되는 값
   one_of: 다음 중 하나
   send: 보내기

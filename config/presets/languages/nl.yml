@@ -91,6 +91,7 @@ strings:
   request: Verzoek
   request_body: Inhoud van het verzoek
   responses: Antwoorden
+  headers: Headers
   allowed_values: Toegestane waarden
   one_of: Een van
   send: Verzenden

@@ -91,6 +91,7 @@ strings:
   request: Żądanie
   request_body: Treść żądania
   responses: Odpowiedzi
+  headers: Nagłówki
   allowed_values: Dozwolone wartości
   one_of: Jedno z
   send: Wyślij

@@ -91,6 +91,7 @@ strings:
   request: Requisição
   request_body: Corpo da requisição
   responses: Respostas
+  headers: Cabeçalhos
   allowed_values: Valores permitidos
   one_of: Um de
   send: Enviar

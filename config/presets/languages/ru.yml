@@ -91,6 +91,7 @@ strings:
   request: Запрос
   request_body: Тело запроса
   responses: Ответы
+  headers: Заголовки
   allowed_values: Допустимые значения
   one_of: Одно из
   send: Отправить

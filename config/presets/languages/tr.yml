@@ -91,6 +91,7 @@ strings:
   request: İstek
   request_body: İstek gövdesi
   responses: Yanıtlar
+  headers: Başlıklar
   allowed_values: İzin verilen değerler
   one_of: Şunlardan biri
   send: Gönder

@@ -91,6 +91,7 @@ strings:
   request: Запит
   request_body: Тіло запиту
   responses: Відповіді
+  headers: Заголовки
   allowed_values: Дозволені значення
   one_of: Одне з
   send: Надіслати

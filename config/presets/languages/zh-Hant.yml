@@ -91,6 +91,7 @@ strings:
   request: 請求
   request_body: 請求本文
   responses: 回應
+  headers: 標頭
   allowed_values: 允許的值
   one_of: 其中之一
   send: 傳送

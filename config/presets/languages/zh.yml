@@ -91,6 +91,7 @@ strings:
   request: 请求
   request_body: 请求体
   responses: 响应
+  headers: 标头
   allowed_values: 允许的值
   one_of: 其中之一
   send: 发送

@@ -8,14 +8,14 @@ import { placeOf } from '../origin.ts';
 import { documentIn } from './rules.ts';
 
 const LABEL = /\[([^[\]\n^]{0,300})\](?!\()/y;
-const NAME = /^(?:[\p{L}\p{N}_$@][\p{L}\p{N}_$@.:/()#-]*|[A-Z]+ \/\S*)$/u;
+const NAME = /^(?:[\p{L}\p{N}_$@][\p{L}\p{N}_$@.:/()#-]*|[A-Z]+ \/\S*|\/\S*:\S+)$/u;
 
 /** Whether a dialect takes such brackets for a link, and so never shows them. */
 export type IsMeant = (name: string, text: string) => boolean;
 
 /** Other brackets stay as they are, since a slot would keep later rules from reading the text around it. */
 const mayBeName = (name: string, text: string, { settings }: Document): boolean =>
-  name.includes('.') || text.startsWith('`') || Object.keys(settings.reference).length > 0;
+  /^\/|\./.test(name) || text.startsWith('`') || Object.keys(settings.reference).length > 0;
 
 export const nameLinkRule =
   (isMeant: IsMeant) =>

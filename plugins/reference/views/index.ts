@@ -1,22 +1,19 @@
 // Shows a symbol of any language, with its members.
 import type { Call } from '../../convert/directive-call.ts';
 import type { HeadingMeta } from '../../convert/headings.ts';
-import { blockToken, inlineToken } from '../../convert/tokens.ts';
+import { blockToken, inlineToken, wordsToken } from '../../convert/tokens.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import { slotMark } from '../../model/slot.ts';
-import { codeText } from '../code.ts';
-import type { ApiSymbol, Kind, Language } from '../model.ts';
+
+import { type ApiSymbol, isScoped, type Kind, type Language } from '../model.ts';
 import { codeHtml, laidOut, signatureHtml, withoutLinks } from './code.ts';
-import { sampleHtml, sectionsHtml } from './sections.ts';
+import { sampleHtml, sectionsHtml, signaturesHtml } from './sections.ts';
 import { badgeHtml, firstSentence } from './summary.ts';
-import { labelHtml, marksHtml, searchable, type Writer, wordsToken } from './writer.ts';
+import { labelHtml, marksHtml, type Writer } from './writer.ts';
 
 const DOMAINS: Record<Language, string> = { python: 'py', typescript: 'js', http: 'http' };
 /** Where Sphinx has another word than ours. */
 const ROLES: Partial<Record<Kind, string>> = { variable: 'data', constructor: 'method', enum: 'class' };
-
-/** The key of a generated page is no name. */
-const aliasesOf = ({ aliases = [] }: ApiSymbol): string[] => aliases.filter((alias) => !/^\/.*\.md$/.test(alias));
 
 function headingHtml({ call, symbol, level }: Writer, id: string): string {
   const { language, kind, name, title, label = title, marks } = symbol;
@@ -28,20 +25,13 @@ function headingHtml({ call, symbol, level }: Writer, id: string): string {
     isInner: true,
     invisible: symbol.heading === 'contents',
     label: () => label,
-    names: [name, ...aliasesOf(symbol)],
+    names: [name, ...(symbol.aliases ?? [])].filter((one) => !isScoped(one)),
   } satisfies HeadingMeta;
   const isCode = language !== 'http' || kind === 'schema';
   const words = escapeHtml(title).replace(/(?<=\w\.)(?=\w)/g, '<wbr>');
   const html = isCode ? `${badgeHtml(symbol)}<code>${words}</code>` : words;
   const inline = inlineToken('', [wordsToken(html + marksHtml(call, marks), title)]);
   return call.tokens([open, inline, blockToken('heading_close', open.tag, -1)]);
-}
-
-function signaturesHtml({ call, symbol }: Writer): string {
-  const codes = (symbol.signatures ?? []).map(laidOut);
-  if (codes.length === 0) return '';
-  const html = `<div class="code-block api-signature"><pre><code>${codes.map(signatureHtml).join('')}</code></pre></div>\n`;
-  return searchable(call, html, codes.map(codeText).join('\n'));
 }
 
 function relationsHtml({ call, symbol }: Writer): string {
@@ -56,7 +46,7 @@ function footHtml(writer: Writer, anchor: string | undefined): string {
   const backlinks = anchor ? slotMark({ type: 'backlinks', anchor }) : '';
   if (!symbol.source) return backlinks;
   const { file, line = 1, text } = symbol.source;
-  const link = symbol.language === 'http' ? '' : slotMark({ type: 'source', file, line });
+  const link = /\.(?:json|ya?ml)$/.test(file) ? '' : slotMark({ type: 'source', file, line });
   if (text === undefined) return backlinks + link;
   const summary = `<summary>${labelHtml(call, { string: 'source' })} <code>${escapeHtml(file)}</code></summary>`;
   const listing = sampleHtml(writer, { language: `${symbol.language} linenums=${line}`, text }, false);
@@ -66,7 +56,7 @@ function footHtml(writer: Writer, anchor: string | undefined): string {
 function define({ document }: Call, symbol: ApiSymbol, anchor: string): void {
   const { language, kind, name, signatures = [] } = symbol;
   const role = `${DOMAINS[language]}:${ROLES[kind] ?? kind}`;
-  const aliases = aliasesOf(symbol);
+  const { aliases = [] } = symbol;
   document.symbols.push({ kind: 'api', name, anchor, role, ...(aliases.length > 0 && { aliases }) });
   const last = signatures.at(-1);
   const code = last ? signatureHtml(withoutLinks(laidOut(last))) : escapeHtml(name);
@@ -83,7 +73,7 @@ export function symbolHtml(call: Call, symbol: ApiSymbol, level: number): string
   const parts = [
     id && headingHtml(writer, id),
     '<div class="api-body"><div class="api-main">\n',
-    signaturesHtml(writer),
+    signaturesHtml(writer, symbol.signatures ?? []),
     relationsHtml(writer),
     sectionsHtml(writer, symbol.sections),
     footHtml(writer, id),

@@ -2,8 +2,8 @@ import { calloutKind } from '../../convert/markdown/callout.ts';
 import { blockToken } from '../../convert/tokens.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import { codeText } from '../code.ts';
-import type { Field, Label, Prose, Sample, Section } from '../model.ts';
-import { codeHtml, linked } from './code.ts';
+import type { Field, Label, Prose, Sample, Section, Signature } from '../model.ts';
+import { codeHtml, laidOut, linked, signatureHtml } from './code.ts';
 import { summaryHtml } from './summary.ts';
 import { labelHtml, marksHtml, searchable, type Writer } from './writer.ts';
 
@@ -20,6 +20,13 @@ export function sampleHtml({ call }: Writer, { language, text }: Sample, isSearc
   const open = blockToken('div_open', 'div', 1);
   open.attrSet('data-search-exclude', '');
   return call.tokens([open, fence, blockToken('div_close', 'div', -1)]);
+}
+
+export function signaturesHtml({ call }: Writer, signatures: Signature[]): string {
+  const codes = signatures.map(laidOut);
+  if (codes.length === 0) return '';
+  const html = `<div class="code-block api-signature"><pre><code>${codes.map(signatureHtml).join('')}</code></pre></div>\n`;
+  return searchable(call, html, codes.map(codeText).join('\n'));
 }
 
 function tabsHtml({ call }: Writer, tabs: [Label, string][]): string {
@@ -91,6 +98,8 @@ function contentHtml(writer: Writer, section: Section): string {
         writer,
         section.tabs.map(({ label, sections }) => [label, sectionsHtml(writer, sections)]),
       );
+    case 'signature':
+      return signaturesHtml(writer, [section.signature]);
     case 'group':
       return sectionsHtml(writer, section.sections);
     case 'names': {

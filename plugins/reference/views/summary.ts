@@ -3,7 +3,7 @@ import type { StringKey } from '../../../config/strings.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import { remember } from '../../model/lazy.ts';
 import { titleHtml } from '../../model/title.ts';
-import type { ApiSymbol, Kind } from '../model.ts';
+import { type ApiSymbol, isScoped, type Kind } from '../model.ts';
 import { linked } from './code.ts';
 import { labelHtml, type Writer } from './writer.ts';
 
@@ -56,13 +56,17 @@ function row(member: ApiSymbol): string {
   const isCode = language !== 'http' || kind === 'schema';
   const words = isCode ? `<code>${escapeHtml(label).replace(/(?<=\w[_.])(?=\w)/g, '<wbr>')}</code>` : escapeHtml(title);
   const badge = member.badge ? badgeHtml(member) : '';
-  return `<div><dt>${badge}${linked(words, name)}</dt><dd>${firstSentence(member)}</dd></div>\n`;
+  return `<div><dt>${badge}${linked(words, member.aliases?.find(isScoped) ?? name)}</dt><dd>${firstSentence(member)}</dd></div>\n`;
 }
 
 export function summaryHtml({ call, symbol }: Writer): string {
   const groups = new Map<StringKey, ApiSymbol[]>();
   for (const member of [...(symbol.listed ?? []), ...(symbol.members ?? [])])
-    remember(groups, GROUPS[member.kind], () => []).push(member);
+    remember(
+      groups,
+      member.language === 'http' && member.kind === 'namespace' ? 'sections' : GROUPS[member.kind],
+      () => [],
+    ).push(member);
   const lists = [...groups].map(
     ([string, members]) =>
       `<p class="api-title">${labelHtml(call, { string })}</p>\n<dl class="api-summary">\n${members.map(row).join('')}</dl>\n`,

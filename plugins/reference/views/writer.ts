@@ -1,8 +1,8 @@
 // What the views share: a directive's call, and the symbol that is being shown.
-import type { Token } from 'markdown-it';
+
 import type { Quoted } from '../../convert/context.ts';
 import type { Call } from '../../convert/directive-call.ts';
-import { markup } from '../../convert/tokens.ts';
+import { wordsToken } from '../../convert/tokens.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import type { ApiSymbol, Label } from '../model.ts';
 
@@ -15,9 +15,6 @@ export const labelText = ({ document }: Call, label: Label): string =>
   typeof label === 'string' ? label : document.settings.strings[label.string];
 
 export const labelHtml = (call: Call, label: Label): string => escapeHtml(labelText(call, label));
-
-/** HTML whose words search can find. */
-export const wordsToken = (html: string, text: string): Token => Object.assign(markup(html), { meta: { text } });
 
 export const searchable = (call: Call, html: string, text: string): string => call.tokens([wordsToken(html, text)]);
 

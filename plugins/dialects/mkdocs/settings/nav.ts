@@ -94,7 +94,7 @@ class Navigation {
     const isElsewhere = isExternal(value) || (value.startsWith('/') && !value.endsWith('.md'));
     const path = isElsewhere ? value : joinPath(folder, value);
     if (!isElsewhere && this.#isFolder(path)) return this.#folder(label, path, place);
-    if (label && path.endsWith('.md')) remember(this.titles, this.#pages.fileOf(path), () => labelText(label));
+    if (label && /\.(?:md|ipynb)$/.test(path)) remember(this.titles, this.#pages.fileOf(path), () => labelText(label));
     if (/^\/[^/]/.test(path) && !this.#isOwn(path)) this.outside.push(path);
     const target = { place, value: path || './' };
     return [label === undefined ? target : labelled(label, target)];

@@ -7,7 +7,7 @@ import type { Translation } from './translation.ts';
 
 /** Those that are read in another file, or whose work every build of ours does. */
 const DONE = `search offline tags exclude i18n section-index awesome-pages awesome-nav literate-nav mermaid2 llmstxt
-  callouts typeset info api-autonav`.split(/\s+/);
+  callouts typeset info api-autonav mkdocs-jupyter ipynb`.split(/\s+/);
 
 const NEAREST: [theirs: RegExp, ours: string][] = [
   [/^rss$/, 'feed.xml'],

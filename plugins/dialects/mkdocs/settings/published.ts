@@ -79,7 +79,7 @@ export function readPublished(site: Translation): Pages {
       const isShown = (name: string): boolean => {
         const path = folder === '' ? name : `${folder}/${name}`;
         const isPage =
-          /\.(?:md|markdown|mdown|mkdn?)$/.test(name) && !(name === 'README.md' && names.includes('index.md'));
+          /\.(?:md|markdown|mdown|mkdn?|ipynb)$/.test(name) && !(name === 'README.md' && names.includes('index.md'));
         if (name.startsWith('.') || !(isPage || name.endsWith('/')) || isTranslation(path)) return false;
         return !(ignore.isPathValid(path) && unlisted.ignores(path));
       };
