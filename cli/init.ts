@@ -10,7 +10,8 @@ To publish on GitHub Pages:
 async function init(dir: string, { deploy }: { deploy?: 'github' }): Promise<void> {
   const { startProject } = await import('../plugins/commands/init/starter.ts');
   try {
-    const { created, kept, existingSource, adopted } = await startProject(dir, deploy);
+    const { created, kept, existingSource, adopted, notices } = await startProject(dir, deploy);
+    printReport({ notices }, dir);
     for (const path of created) console.log(`${paint('green', 'created', process.stdout)} ${shownFile(path, dir)}`);
     for (const path of kept) console.log(`${paint('yellow', 'kept', process.stdout)}    ${shownFile(path, dir)}`);
     if (existingSource) console.log(`Added no starter pages, since "${shownFile(existingSource, dir)}" has pages.`);

@@ -1,6 +1,6 @@
 // The settings that give a site several editions. Their entries are read with their lines, in plugins/editions/.
 import * as z from 'zod';
-import { optional } from './fields.ts';
+import { optional, toggle } from './fields.ts';
 
 const settings = z.record(z.string(), z.unknown());
 
@@ -11,11 +11,12 @@ const languages = {
 
 const versions = {
   schema: settings,
-  allowed: 'a map from each name to `.`, a git ref, or `{ folder: PATH }`',
+  allowed: 'a map from each name to `.`, a git ref, `{ folder: PATH }`, or `{ from: REF, aliases: [latest] }`',
 };
 
 export const EDITION_SETTINGS = {
   languages: optional(languages, 'The languages of the site. The first is the original. Project level only.'),
+  untranslated: toggle('A page that a language lacks is shown there in the original. Project level only.', true),
   versions: optional(versions, "The versions of the site. The first is at the site's root. Project level only."),
 };
 

@@ -6,3 +6,6 @@ export const isBookFormat = (name: string): name is BookFormat => (BOOK_FORMATS 
 
 /** Where a site offers its book. */
 export const downloadOutput = (format: BookFormat): string => `book.${format}`;
+
+/** A comment near the end of each book that Composer writes. A build knows such a file in the source by it. */
+export const BOOK_MARK = 'Made with Composer';

@@ -72,6 +72,8 @@ const strings = Object.fromEntries(
   Object.entries(STRINGS).map(([key, words]) => [key, required(text, 'A word or phrase of the interface.', words)]),
 ) as Record<keyof typeof STRINGS, z.ZodType<string>>;
 
+export const READING_TIME = '*Reading time: <word> words, <time> minutes*';
+
 export const SCHEMA = group({
   preset: required(
     oneOf('docs', 'bare'),
@@ -206,11 +208,7 @@ export const SCHEMA = group({
     'The taxonomies, by front matter key. `author` and `tags` are there from the start.',
   ),
   readtime: group({
-    display: required(
-      text,
-      'The line that `readtime` gives, with `<word>` and `<time>`.',
-      '*Reading time: <word> words, <time> minutes*',
-    ),
+    display: required(text, 'The line that `readtime` gives, with `<word>` and `<time>`.', READING_TIME),
     wpm: required(whole(1), 'Words read in a minute.', 220),
   }),
   redirect: group({

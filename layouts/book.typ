@@ -12,7 +12,7 @@
 #let out(url, body) = link(url, text(fill: colors.accent, body))
 // Lets a long word break here. Unlike a zero-width space, it adds nothing to text that is copied.
 #let gap = box()
-#let mono(body, size: 0.82em) = text(font: design.fonts.code, size: size, hyphenate: false, ligatures: false, body)
+#let mono(body, size: 0.82em) = text(font: design.fonts.code, size: size, dir: ltr, hyphenate: false, ligatures: false, body)
 #let emoji(body) = text(font: ("Noto Color Emoji", "Apple Color Emoji", "Segoe UI Emoji"), body)
 #let key(body) = box(stroke: hairline, radius: 2pt, inset: (x: 2.5pt), outset: (y: 2.2pt), mono(body))
 #let marked(body) = highlight(fill: colors.highlight, body)
@@ -41,7 +41,7 @@
   block(width: 100%, stroke: ((side): stroke), inset: inset, ..rest, body)
 }
 #let quoted(body) = edged(1.5pt + colors.rule, (x: 12pt, y: 3pt), text(fill: luma(50), body))
-#let indented(body) = context pad(..((if text.dir == rtl { "right" } else { "left" }): 18pt), body)
+#let indented(body, by: 18pt) = context pad(..((if text.dir == rtl { "right" } else { "left" }): by), body)
 #let defined(terms, body) = {
   if terms != none { block(sticky: true, above: 1.2em, below: 0.7em, { set par(justify: false); strong(terms) }) }
   block(above: 0.7em, width: 100%, indented(body))
@@ -163,7 +163,7 @@
   width: 100%,
   above: if strong { 1.25em } else { 0.65em },
   below: 0.65em,
-  pad(left: (level - 1) * 1.2em, link(label(id), {
+  indented(by: (level - 1) * 1.2em, link(label(id), {
     set par(justify: false, hanging-indent: 1.2em)
     set text(weight: if strong { "semibold" } else { "regular" }, hyphenate: false)
     par[#body#if strong { h(1fr) } else { leader }#context box(width: 2em, align(end, str(page-of(id))))]
@@ -171,7 +171,7 @@
 )
 
 #let letter(body) = block(sticky: true, above: 1.4em, below: 0.8em, text(size: 1.15em, weight: "semibold", fill: colors.accent, body))
-#let term(depth, name, marks, see) = block(spacing: 0.6em, pad(left: depth * 1em, par(hanging-indent: 2em, {
+#let term(depth, name, marks, see) = block(spacing: 0.6em, indented(by: depth * 1em, par(hanging-indent: 2em, {
   name
   context for id in marks.dedup(key: page-of) [, #link(label(id), str(page-of(id)))]
   see

@@ -17,6 +17,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
+        with:
+          # The whole history, for the settings versions and last_updated.
+          fetch-depth: 0
       - uses: actions/setup-node@v7
         with:
           node-version: 24
@@ -38,7 +41,6 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
-          # The whole history, for the last_updated setting.
           fetch-depth: 0
       - uses: actions/setup-node@v7
         with:

@@ -46,10 +46,21 @@ async function drawAll(): Promise<void> {
     startOnLoad: false,
     suppressErrorRendering: true,
     theme: mode === 'dark' ? 'dark' : 'neutral',
-    themeVariables: mode === 'dark' ? { edgeLabelBackground: '#2b2f36' } : {},
+    themeVariables:
+      mode === 'dark'
+        ? { edgeLabelBackground: '#2b2f36', sequenceNumberColor: '#000' }
+        : { sequenceNumberColor: '#fff' },
     fontFamily: getComputedStyle(document.body).fontFamily,
   });
-  for (const { holder, source } of diagrams) await draw(holder, source);
+  const waiting = new Set(diagrams);
+  const distance = ({ holder }: (typeof diagrams)[number]): number => Math.abs(holder.getBoundingClientRect().top);
+  // The nearest first, with a pause after each in which the page can answer the reader.
+  while (waiting.size > 0) {
+    const next = [...waiting].reduce((best, one) => (distance(one) < distance(best) ? one : best));
+    waiting.delete(next);
+    await draw(next.holder, next.source);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
 }
 
 let drawing = drawAll();

@@ -1,6 +1,7 @@
 import { setUpColorSwitch } from './parts/color-mode.ts';
 import { addCopyButtons } from './parts/copy-code.ts';
 import { fixDiskLinks } from './parts/disk-links.ts';
+import { keepFolds } from './parts/fold-memory.ts';
 import { addHeadingLinks } from './parts/heading-links.ts';
 import { prefetchLinks } from './parts/prefetch.ts';
 import { prepareForPrint } from './parts/print.ts';
@@ -17,6 +18,7 @@ setUpDrawers();
 addHeadingLinks();
 addCopyButtons();
 prepareForPrint();
+keepFolds();
 // Order matters: tabs, then the link target that may be in one, then the contents entry that marks the target.
 setUpTabs();
 // From here on the page is measured, which is quickest once nothing more is added to it.

@@ -1,4 +1,5 @@
 // Fills the slots that need only the page itself.
+import { READING_TIME } from '../../config/schema.ts';
 import { taxonomyOf } from '../../config/taxonomies.ts';
 import { convertPattern, fillPattern, metainfoLine } from '../convert/patterns.ts';
 import { textsOf } from '../model/data.ts';
@@ -50,7 +51,9 @@ function contents(context: DocumentContext, depth: number, style: ListStyle): st
 function readtime({ settings, sections, phrase }: DocumentContext): string {
   const words = countWords(sections());
   const values = { word: String(words), time: String(Math.ceil(words / settings.readtime.wpm)) };
-  return fillPattern(settings.readtime.display, values, phrase('readtime', 'display'));
+  const { display } = settings.readtime;
+  const pattern = display === READING_TIME && values.time === '1' ? display.replace('minutes', 'minute') : display;
+  return fillPattern(pattern, values, phrase('readtime', 'display'));
 }
 
 function metalist(context: DocumentContext, typed: string): string {

@@ -10,6 +10,14 @@ import { envOf, placeOfRow, rowOf } from './origin.ts';
 /** What stands before an address: in a link, in a link definition, or in an attribute. */
 const BEFORE_ADDRESS = /(?:\]\(\s*<?|\]:\s*<?|=\s*["']?)$/;
 
+const CODE = /^(?<margin>[ \t>]*)(?<fence>`{3,}|~{3,}).*?(?:^[ \t>]*\k<fence>|(?![\s\S]))|(?<ticks>`+)[^\n]*?\k<ticks>/;
+const COMMENT =
+  /<!--.*?(?:-->|(?![\s\S]))|\{\/\*.*?\*\/\}|^[ \t>]*\[[^\]\n]*\]: *(?:#|<>)(?:\s+(?:\([^)]*\)|"[^"]*"|'[^']*')|[ \t]*$)/;
+const CODE_OR_COMMENT = new RegExp(`(?<code>${CODE.source})|${COMMENT.source}`, 'gms');
+
+/** Readers of the page see none of these, in whichever tool's spelling. */
+const withoutComments = (text: string): string => text.replace(CODE_OR_COMMENT, '$<code>');
+
 const sourceOf = (token: Token | undefined): Source | undefined => token && envOf(token)?.source;
 
 function asFence({ info, content }: Token): string[] {
@@ -70,5 +78,5 @@ export function markdownCopy(tokens: Token[], document: Document): string | unde
 
   const sources = [...document.includes.map(({ at }) => at), ...tokens].map(sourceOf);
   const own = sources.find((source) => source?.file === document.file && !source.embedded && !source.tokens);
-  return own && `${linesOf(own).join('\n').replace(/^\n+/, '').trimEnd()}\n`;
+  return own && `${withoutComments(linesOf(own).join('\n')).replace(/^\n+/, '').trimEnd()}\n`;
 }

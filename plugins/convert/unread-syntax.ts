@@ -8,6 +8,8 @@ export interface UnreadSyntax {
   kinds: [sign: RegExp, what: string, hint: string][];
   /** Matches wherever one of them does. Every page pays for this one search, and few get past it. */
   anySign: RegExp;
+  /** For what follows the opening of a fence. */
+  fence: [sign: RegExp, what: string, hint: string];
 }
 
 const CODE_OR_COMMENT = /<(pre|code|script|style)\b.*?(?:<\/\1>|$)|<!--(?! ?@include:).*?(?:-->|$)/gis;
@@ -38,6 +40,9 @@ export const unreadSyntax =
       'unread_syntax',
       documentRule(({ tokens }, document) => {
         for (const token of tokens) {
+          const [sign, what, hint] = syntax.fence;
+          if (token.type === 'fence' && sign.test(token.info))
+            document.problems.notice(placeOf(token), `${what} is not read`, hint);
           const isProse = token.type === 'inline' || token.type === 'html_block';
           if (isProse && syntax.anySign.test(token.content) && !envOf(token)?.source.tokens)
             report(token, document, syntax);

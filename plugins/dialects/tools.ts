@@ -32,7 +32,7 @@ export type ToolName = Exclude<Settings['markdown']['dialect'], 'composer' | 'co
 export const TOOLS = {
   mkdocs: {
     name: 'MkDocs',
-    signs: [{ name: /^zensical\.toml$/, tool: 'Zensical' }, { name: /^mkdocs\.ya?ml$/ }],
+    signs: [{ name: /^zensical\.toml$/, tool: 'Zensical' }, { name: /^(?:mk|proper)docs\.ya?ml$/ }],
     settingsFile: {
       name: /^(?:.*(?:mk|proper)docs.*\.ya?ml|zensical.*\.toml)$/i,
       usual: ['mkdocs.yml', 'zensical.toml'],

@@ -28,8 +28,22 @@ function noteTool({ files, source, top }: Project, problems: Problems): void {
     problems.notice({ file: found.file }, `this ${found.tool} project is built without its settings`, hint);
 }
 
+/** The settings of a Sphinx project, if they are among these files. */
+export const sphinxIn = (files: string[]): string | undefined =>
+  files.find(
+    (file) =>
+      nameOf(file) === 'conf.py' && files.some((other) => other.endsWith('.rst') && other.startsWith(folderOf(file))),
+  );
+
 export function noteUnreadFiles(project: Project, copies: { file: string }[], problems: Problems): void {
   noteTool(project, problems);
+  const sphinx = sphinxIn(copies.map(({ file }) => file));
+  if (sphinx)
+    problems.notice(
+      { file: sphinx },
+      'Sphinx is not read, so its sources are only copied',
+      'convert the .rst files to Markdown, with Pandoc for instance, or name them in "exclude"',
+    );
   for (const { file } of copies)
     if (MDX.test(file))
       problems.notice({ file }, '.mdx files are copied, and are no pages', 'set "markdown.dialect: docusaurus"');

@@ -33,15 +33,28 @@ const KINDS: UnreadSyntax['kinds'] = [
     'nothing is evaluated, so write it as Markdown; for Jekyll, "markdown.dialect: jekyll" reads links, code and includes',
   ],
   [
-    /\{\{-?(?:[$a-z_][\w$.]*| [^#{}][^{}]{0,200} )-?\}\}/i,
+    /\{\{-?(?:[$a-z_][\w$.]*(?:\([^{}]{0,200}\))?| [^#{}][^{}]{0,200} )-?\}\}/i,
     'a {{ … }} value of a template',
     'nothing is evaluated; write the value itself, or put the braces in backticks',
+  ],
+  [
+    /(?<![\w}])\{(?:ref|doc|term|numref|download|(?:py:)?(?:class|func|meth|mod))\}\0/,
+    "MyST's role",
+    'write a link, as in [text](page.md)',
   ],
   [/%%(?=[^%]{1,2000}%%)/, "Obsidian's %% comment", 'readers see it; write it as <!-- … -->'],
   [/^[?!]> /m, "docsify's callout", readBy('docsify')],
   [/\{:(?:toc\}|:\w+)/, "kramdown's {:…}", 'for a list of contents, write [TOC]'],
 ];
 
-const ANY_SIGN = /\{[{%!*:]|-8<|%%|<(?:[A-Z][a-z]|<<|!-- ?@)|^(?:import |export |[?!]> |\/\/\/ |::: )/m;
+const ANY_SIGN = /\{[{%!*:]|\}`|-8<|%%|<(?:[A-Z][a-z]|<<|!-- ?@)|^(?:import |export |[?!]> |\/\/\/ |::: )/m;
 
-export const UNREAD_SYNTAX: UnreadSyntax = { kinds: KINDS, anySign: ANY_SIGN };
+export const UNREAD_SYNTAX: UnreadSyntax = {
+  kinds: KINDS,
+  anySign: ANY_SIGN,
+  fence: [
+    /^\{(?:note|tip|warning|important|caution|danger|admonition|seealso|toctree|eval-rst|include|literalinclude|figure|image|code-block)\}/,
+    "MyST's directive",
+    'write a callout as "> [!NOTE]"',
+  ],
+};

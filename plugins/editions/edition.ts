@@ -2,6 +2,7 @@
 import { directionOf } from '../compose/assets.ts';
 import type { Build } from '../compose/context.ts';
 import type { Edition, EditionView } from '../compose/edition.ts';
+import { NOT_FOUND } from '../graph/site.ts';
 import type { Page } from '../graph/types.ts';
 import { absoluteUrl, folderOf, joinPath } from '../model/url.ts';
 import type { Layouts } from '../render/layouts.ts';
@@ -87,6 +88,11 @@ export class PlacedEdition implements Edition {
       lang: listing.language,
       url: address(counterparts[index]?.path ?? ''),
       current: listing === this.#listing,
+      notFound:
+        page.output === NOT_FOUND &&
+        this.prefix === '' &&
+        listing.prefix !== '' &&
+        address(joinPath(listing.prefix, NOT_FOUND)),
     }));
     const current = items.find((item) => item.current)?.label;
     return layouts.partial('switcher', {
@@ -115,7 +121,12 @@ export class PlacedEdition implements Edition {
     const address: Href = (path) => addressFrom(root, path, urls === 'pretty');
     const publicAddress: Href = (path) => (url ? absoluteUrl(url, path) : address(path));
 
-    const words = { version: strings.version, other_version: strings.other_version, to_version: strings.to_version };
+    const words = {
+      version: strings.version,
+      other_version: strings.other_version,
+      to_version: strings.to_version,
+      page_elsewhere: strings.page_elsewhere,
+    };
     const ofVersion = (part: VersionSlot['part']): string =>
       version?.fill({ part, version: version.name, language: this.language, output: page.output, root, words }) ?? '';
     const text = this.#textOf(page);

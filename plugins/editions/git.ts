@@ -44,11 +44,12 @@ export function commitsOf(refs: string[], root: string): Map<string, string | un
 }
 
 export function missingRef(ref: string, place: Place, { isShallow }: Repository): Failure {
-  const fix = 'run "git fetch --unshallow --tags", or set "fetch-depth: 0" in GitHub Actions';
+  const fetch = `git fetch ${isShallow ? '--unshallow ' : ''}--tags origin '+refs/heads/*:refs/remotes/origin/*'`;
+  const fix = `run "${fetch}", or set "fetch-depth: 0" in GitHub Actions`;
   return new Failure(
     place,
     `git has no tag, branch or commit "${ref}"`,
-    isShallow ? `this is a shallow clone: ${fix}` : `check the name; a shallow clone lacks old refs, so in one ${fix}`,
+    isShallow ? `this is a shallow clone: ${fix}` : `check the name; if this clone lacks the ref, ${fix}`,
   );
 }
 

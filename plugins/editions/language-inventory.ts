@@ -53,14 +53,14 @@ export function ownInventory(
 }
 
 /** Fills the gaps of a translation with the original's files. Its `drafts`, which are not published, count as gaps. */
-export function withOriginals(own: Inventory, original: Inventory, drafts: string[]): Inventory {
+export function withOriginals(own: Inventory, original: Inventory, drafts: string[], borrowsPages: boolean): Inventory {
   const pages = own.pages.filter(({ file }) => !drafts.includes(file));
   const outputs = new Set([...pages, ...own.copies, ...own.shortcuts].map(({ output }) => output));
   const paths = new Set(pages.map(({ path }) => path));
   const isGap = ({ output }: Copy): boolean => !outputs.has(output);
   return {
     ...own,
-    pages: [...own.pages, ...original.pages.filter((page) => isGap(page) && !paths.has(page.path))],
+    pages: [...own.pages, ...original.pages.filter((page) => borrowsPages && isGap(page) && !paths.has(page.path))],
     copies: [...own.copies, ...original.copies.filter(isGap)],
     shortcuts: [...own.shortcuts, ...original.shortcuts.filter(isGap)],
     key: hash(own.key, ...drafts),

@@ -22,6 +22,8 @@ export interface StoredVersion {
   todaysSettings?: string;
   /** Its input files that are not in git. */
   inputs: Stamps;
+  /** The variables of the environment that it read, and a hash of their values. */
+  environment: [names: string[], values: string];
   /** The random prefix of the placeholders in its pages. */
   secret: string;
   contents: NonNullable<KnownVersion['contents']>;
@@ -34,6 +36,8 @@ export interface StoredVersion {
   pages: number;
   warnings: number;
 }
+
+export const environmentKey = (names: string[]): string => hash(JSON.stringify(names.map((name) => process.env[name])));
 
 export function stampOf(path: string): string {
   const stats = statOf(path);

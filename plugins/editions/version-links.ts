@@ -21,7 +21,7 @@ export interface VersionSlot {
   output: string;
   /** The address of the root of the whole site, as seen from that page. */
   root: string;
-  words: Pick<Settings['strings'], 'version' | 'other_version' | 'to_version'>;
+  words: Pick<Settings['strings'], 'version' | 'other_version' | 'to_version' | 'page_elsewhere'>;
 }
 
 type PageOf = Pick<VersionSlot, 'version' | 'language' | 'output'>;
@@ -63,6 +63,12 @@ export class VersionLinks {
     return joinPath(other.prefix, to ? nearestPage(output, from, to) : joinPath(from?.prefix ?? '', output));
   }
 
+  #lacks(other: KnownVersion, { version, language, output }: PageOf): boolean {
+    const from = listingIn(this.#named(version), language);
+    const to = listingIn(other, language) ?? other.contents?.listings[0];
+    return Boolean(from?.pages.has(output) && to && !samePage(output, from, to));
+  }
+
   /** The fallback page for a path that its version does not have. */
   nearestTo(path: string): string | undefined {
     const version = this.#versions.findLast(({ prefix }) => within(prefix, path) !== undefined);
@@ -96,7 +102,12 @@ export class VersionLinks {
       return this.#url ? absoluteUrl(this.#url, path) : address(path, of);
     }
     if (part === 'switcher') {
-      const items = this.#versions.map((one) => ({ label: one.name, url: linkTo(one), current: one.name === version }));
+      const items = this.#versions.map((one) => ({
+        label: one.name,
+        url: linkTo(one),
+        current: one.name === version,
+        note: this.#lacks(one, slot) && words.page_elsewhere,
+      }));
       return this.#layouts.partial('switcher', { kind: 'version', label: words.version, current: version, items });
     }
     const first = this.#versions[0] as KnownVersion;

@@ -2,12 +2,14 @@
 import type { Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { once } from '../model/lazy.ts';
+import { joinPath } from '../model/url.ts';
 import type { Product } from '../output/product.ts';
 import type { Layouts } from '../render/layouts.ts';
 import type { OwnVersion } from './edition.ts';
 import type { Listing } from './listing.ts';
 import { textProduct } from './placing.ts';
 import { type StoredVersion, storedProducts } from './stored-version.ts';
+import { aliasProducts } from './version-aliases.ts';
 import { type KnownVersion, VersionLinks } from './version-links.ts';
 import { type Version, versionsJson } from './versions.ts';
 
@@ -78,6 +80,21 @@ export class VersionSet {
         ? storedProducts(known, built, folder, this.links, () => this.#linksKey(known))
         : [];
     });
+    const { layouts, url } = this.#setup;
+    // A folder of the site that has such a name keeps its place.
+    const atRoot = this.#known[0]?.contents?.listings.flatMap(({ prefix, pages }) =>
+      [...pages].map((page) => joinPath(prefix, page)),
+    );
+    const isFree = (folder: string): boolean => !atRoot?.some((page) => page.startsWith(`${folder}/`));
+    for (const [index, { name, prefix, aliases }] of versions.entries())
+      copied.push(
+        ...aliasProducts(
+          this.#known[index] as KnownVersion,
+          [...(prefix ? [] : [name]), ...aliases].filter(isFree),
+          layouts,
+          url,
+        ),
+      );
     const hasOwnList = stored.get(versions[0]?.name ?? '')?.files.has('versions.json');
     return hasOwnList ? copied : [...copied, textProduct('versions.json', versionsJson(versions))];
   }

@@ -1,5 +1,5 @@
 // Reads the `versions` setting.
-import { childAt, type PlacedData } from '../model/data.ts';
+import { childAt, itemsOf, type PlacedData } from '../model/data.ts';
 import { Failure, type Place, type Problems } from '../model/diagnostic.ts';
 import { statOf } from '../model/stat.ts';
 import { contains } from '../source/guard.ts';
@@ -13,6 +13,8 @@ export interface Version {
   /** Its folder in the site. The first has none. */
   prefix: string;
   origin: Origin;
+  /** Further folders that lead to it. */
+  aliases: string[];
   place: Place;
 }
 
@@ -30,10 +32,12 @@ function folderOrigin({ place, value }: PlacedData, { guard, source }: Project):
 }
 
 function originOf(name: string, given: PlacedData, project: Project): Origin {
-  const { place, value } = given;
+  const { place, value } = childAt(given, 'from') ?? given;
   const folder = childAt(given, 'folder');
-  if (value instanceof Map && value.size === 1 && typeof folder?.value === 'string')
-    return folderOrigin(folder, project);
+  const keys = given.value instanceof Map ? [...given.value.keys()].filter((key) => key !== 'aliases') : [''];
+  if (keys.length !== 1)
+    throw new Failure(place, `the version "${name}" does not say where its files are`, ORIGIN_HINT);
+  if (typeof folder?.value === 'string') return folderOrigin(folder, project);
   if (typeof value !== 'string' || !/^\S+$/.test(value))
     throw new Failure(place, `the version "${name}" does not say where its files are`, ORIGIN_HINT);
   return /^\.\/?$/.test(value) ? { type: 'working' } : { type: 'ref', ref: value };
@@ -46,14 +50,20 @@ export function readVersions(project: Project, problems: Problems): Version[] {
   for (const [name, given] of entries instanceof Map ? entries : []) {
     const { place } = given;
     problems.attempt(() => {
-      if (!NAME.test(name))
-        throw new Failure(place, `"${name}" cannot name a version`, 'use letters, digits, dots and hyphens, as in 2.1');
+      const aliases = itemsOf(childAt(given, 'aliases')).map(({ value }) => String(value));
+      const odd = [name, ...aliases].find((one) => !NAME.test(one));
+      if (odd !== undefined)
+        throw new Failure(place, `"${odd}" cannot name a version`, 'use letters, digits, dots and hyphens, as in 2.1');
       const origin = originOf(name, given, project);
-      const namesake = versions.find((other) => other.name.toLowerCase() === name.toLowerCase());
-      if (namesake) throw new Failure(place, `"${name}" and "${namesake.name}" would share a folder`, 'rename one');
+      const taken = versions.flatMap((other) => [other.name, ...other.aliases]);
+      for (const own of [name, ...aliases]) {
+        const namesake = taken.find((other) => other.toLowerCase() === own.toLowerCase());
+        if (namesake) throw new Failure(place, `"${own}" and "${namesake}" would share a folder`, 'rename one');
+        taken.push(own);
+      }
       if (origin.type === 'working' && versions.some((other) => other.origin.type === 'working'))
         throw new Failure(place, 'only one version can be the working folder', 'give the other a git ref or a folder');
-      versions.push({ name, prefix: versions.length === 0 ? '' : name, origin, place });
+      versions.push({ name, prefix: versions.length === 0 ? '' : name, origin, aliases, place });
     });
   }
   return versions;
@@ -66,7 +76,7 @@ export const foldersOf = (versions: Version[]): string[] =>
 /** `versions.json`, in the format of mike, which other tools read. */
 export const versionsJson = (versions: Version[]): string =>
   `${JSON.stringify(
-    versions.map(({ name }) => ({ version: name, title: name, aliases: [] })),
+    versions.map(({ name, aliases }) => ({ version: name, title: name, aliases })),
     null,
     2,
   )}\n`;

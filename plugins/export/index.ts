@@ -5,6 +5,7 @@ import type { Progress } from '../output/make.ts';
 import { FORMATS } from './formats.ts';
 import type { Manuscript } from './manuscript.ts';
 import { readBook } from './read/index.ts';
+import { markLeftToRight } from './right-to-left.ts';
 
 export async function makeBook(
   manuscript: Manuscript,
@@ -13,5 +14,7 @@ export async function makeBook(
   progress?: Progress,
 ): Promise<Uint8Array> {
   const write = await FORMATS[format].writer();
-  return write(await readBook(manuscript, format, problems, progress), problems);
+  const book = await readBook(manuscript, format, problems, progress);
+  if (book.direction === 'rtl') markLeftToRight(book, format);
+  return write(book, problems);
 }

@@ -36,6 +36,8 @@ export interface ManuscriptPage {
 }
 
 export interface Manuscript {
+  /** The folder of its version and language in the site. */
+  edition?: string;
   form: Book['form'];
   /** The defaults for the `book.*` settings. */
   title: string;

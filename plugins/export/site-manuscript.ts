@@ -94,6 +94,7 @@ export function siteManuscript(analysed: PlanInput, only?: string): Manuscript {
   const isWhole = only === undefined || part === '';
   return {
     form: 'book',
+    edition: build.edition?.prefix,
     ...(isWhole
       ? { title: name || part || strings.home, subtitle: description ?? undefined }
       : { title: part, subtitle: name === part ? '' : name }),

@@ -1,5 +1,6 @@
 // What front matter and the `book.*` settings say about a book as a whole.
 import type { BookFormat } from '../../config/formats.ts';
+import { editionSuffix } from '../compose/downloads.ts';
 import { textsOf } from '../model/data.ts';
 import { Failure, type Place } from '../model/diagnostic.ts';
 import { printable } from '../model/escape.ts';
@@ -24,7 +25,7 @@ export function titlesOf({ form, settings, ...own }: Manuscript): Pick<Book, 'ti
   const given = form === 'book' ? settings.values.book : undefined;
   const subtitle = given?.subtitle ?? own.subtitle;
   return {
-    title: printable(titleText(given?.title || own.title)),
+    title: printable(titleText(given?.title || own.title) + editionSuffix(own.edition)),
     subtitle: subtitle ? printable(titleText(subtitle)) : undefined,
     authors: (given?.author.length ? given.author : own.authors).map(printable),
   };

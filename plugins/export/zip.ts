@@ -1,6 +1,7 @@
 // Writes a zip archive with Node's own deflate. That of fflate takes a tenth of a whole export, and fflate accepts
 // another only with sizes after the data, which `mimetype` may not have.
 import { crc32, deflateRawSync } from 'node:zlib';
+import { BOOK_MARK } from '../../config/formats.ts';
 
 /** The files of an archive by their paths, in the order in which they are stored. */
 export type Parts = Record<string, string | Uint8Array>;
@@ -46,6 +47,12 @@ export function zip(parts: Parts): Uint8Array {
   }
   const directory = Buffer.concat(listings);
   const counts = numbers(2, 0, 0, files.length, files.length);
-  const end = [numbers(4, SIGNATURE.end), counts, numbers(4, directory.length, offset), numbers(2, 0)];
+  const end = [
+    numbers(4, SIGNATURE.end),
+    counts,
+    numbers(4, directory.length, offset),
+    numbers(2, BOOK_MARK.length),
+    Buffer.from(BOOK_MARK),
+  ];
   return Buffer.concat([...files, directory, ...end]);
 }

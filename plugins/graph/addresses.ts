@@ -123,7 +123,10 @@ export class Addresses {
         const suffix = anchor ? `#${encodeURIComponent(anchor)}` : fragment;
         return { path: written, paths: [], suffix, destination, elsewhere: address };
       }
-      if (this.#outsideLinks.serves(written)) return { path: written, paths: [], suffix: '', elsewhere: target };
+      // A glob such as `../**` also matches a link from a sub-folder to a page of this site.
+      const isOwn = written.startsWith('../') && within(source, joinPath(folderOf(from), written)) !== undefined;
+      if (!isOwn && this.#outsideLinks.serves(written))
+        return { path: written, paths: [], suffix: '', elsewhere: target };
       const { overlay } = this.#project.files;
       const real = this.#realFiles.get(overlay.plainPath(from).normalize());
       // Also try the real folder of a symbolic link and, for a file outside the source, the top of the source.

@@ -43,6 +43,8 @@ export interface Site {
   libraries: Library[];
   /** Whether any page describes a symbol of an API. */
   hasApi: boolean;
+  /** It may be another site tomorrow, with no file changed. */
+  usesClock?: boolean;
   /** The output that shows all results of a search. */
   searchPage: string;
   addresses: Addresses;

@@ -7,7 +7,7 @@ import { requireLibrary } from './lazy.ts';
 const BRACES = /\{(?:(\w)\.\.(\w)|([^{}]*,[^{}]*))\}/;
 
 /** A shell's `@(a|b)`, `!(a)` and their kin, which git does not know. */
-const EXTENDED = /[@!+*?]\(.*\)|\(.*\|.*\)/;
+const EXTENDED = /[@!+]\(.*\)|\(.*\|.*\)/;
 
 /** Braces multiply, so a short line could stand for millions of patterns. */
 const MOST_SPELLINGS = 1024;

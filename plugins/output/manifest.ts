@@ -34,13 +34,20 @@ function isOurPage(file: string): boolean {
 /** Without a manifest: the files that are recognisably ours, by their path or their first bytes. */
 function recognised(output: string): string[] {
   const files = readdirSync(output, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  return files
-    .map((entry) => toPosix(join(entry.parentPath, entry.name).slice(output.length + 1)))
-    .filter(
-      (path) =>
-        path.startsWith('_composer/') ||
-        (path.endsWith('.html') && !path.startsWith('.') && isOurPage(join(output, path))),
-    );
+  const paths = files.map((entry) => toPosix(join(entry.parentPath, entry.name).slice(output.length + 1)));
+  const ours = paths.filter(
+    (path) =>
+      path.startsWith('_composer/') ||
+      (path.endsWith('.html') && !path.startsWith('.') && isOurPage(join(output, path))),
+  );
+  // What a page has beside it: its Markdown copy, and the previews of its symbols.
+  const stems = new Set(ours.map((path) => path.replace(/\.html$/, '')));
+  return [
+    ...ours,
+    ...paths.filter(
+      (path) => /\.(?:md|previews\.js)$/.test(path) && stems.has(path.replace(/\.(?:md|previews\.js)$/, '')),
+    ),
+  ];
 }
 
 interface Manifest {

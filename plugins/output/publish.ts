@@ -27,7 +27,7 @@ interface Published {
 }
 
 /** Generated files with no mark of ours in their content, which cannot be recognised when the manifest is damaged. */
-const UNMARKED = /^(?:llms\.txt|robots\.txt|feed\.xml|sitemap(?:-\d+)?\.xml|_redirects)$/;
+const UNMARKED = /^(?:llms\.txt|robots\.txt|feed\.xml|sitemap(?:-\d+)?\.xml|_redirects|objects\.inv)$/;
 
 function refusal(output: string, foreign: string[]): Failure {
   const names =

@@ -1,4 +1,4 @@
-// A heading that opens many pages is a banner, not their title. No page can tell that by itself.
+// A heading that opens most pages is a banner, not their title. No page can tell that by itself.
 import { matchesName } from '../convert/titles.ts';
 import { remember } from '../model/lazy.ts';
 import type { PageFile, PageRecord } from '../model/record.ts';
@@ -16,7 +16,7 @@ export function misjudgedBanners(pages: PageFile[], records: ReadonlyMap<string,
   }
   const nameOf = (page: PageFile): string => fileTitleOf(page, '');
   return [...byOpening].flatMap(([opening, alike]) => {
-    const isBanner = alike.length >= FEWEST_NAMES && new Set(alike.map(nameOf)).size >= FEWEST_NAMES;
+    const isBanner = 2 * alike.length > pages.length && new Set(alike.map(nameOf)).size >= FEWEST_NAMES;
     return alike.flatMap((page) => {
       const hasBanner = isBanner && page.output !== 'index.html' && !matchesName(opening, nameOf(page));
       if (hasBanner === Boolean(records.get(page.file)?.facts.hasBanner)) return [];

@@ -1,9 +1,10 @@
 // The books that `downloads` puts into a site.
 import { downloadOutput } from '../../config/formats.ts';
 import { findBrowser } from '../export/find-browser.ts';
+import { installedFonts } from '../export/installed-fonts.ts';
 import { siteManuscript } from '../export/site-manuscript.ts';
 import { coverOf, fontsOf, referenceOf } from '../export/title-page.ts';
-import type { Problems } from '../model/diagnostic.ts';
+import { type Finding, Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { once } from '../model/lazy.ts';
 import type { PlanInput } from '../output/plan.ts';
@@ -37,10 +38,19 @@ export function downloadProducts(analysed: PlanInput, others: Product[], problem
       referenceOf(manuscript, format),
       ...(format === 'pdf' ? fontsOf(manuscript) : []),
     ];
+    const key = once(() =>
+      hash(contentKey(), format === 'pdf' ? installedFonts() : '', ...named.map((one) => one?.bytes ?? '')),
+    );
+    // A book that is not made again still has what was found when it was.
+    const earlier = analysed.cache.load<{ key: string; findings: Finding[] }>(id);
+    if (earlier?.key === key()) problems.add(earlier.findings);
     const files = async () => {
       const { makeBook } = await import('../export/index.ts');
-      return [{ path: id, content: await makeBook(manuscript, format, problems) }];
+      const found = new Problems();
+      const content = await makeBook(manuscript, format, found).finally(() => problems.add(found.list()));
+      analysed.cache.save(id, { key: key(), findings: found.list() });
+      return [{ path: id, content }];
     };
-    return [{ id, key: once(() => hash(contentKey(), ...named.map((one) => one?.bytes ?? ''))), files }];
+    return [{ id, key, files }];
   });
 }

@@ -1,12 +1,12 @@
 // Guesses how much a build has to do, before the program is loaded. A wrong guess costs only time.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BuildOptions } from '../model/api.ts';
 import { statOf } from '../model/stat.ts';
 import { type WorkerName, workersFor } from '../model/threads.ts';
 import { WorkerPool } from '../model/worker-pool.ts';
 import { cacheFolderOf } from '../output/cache.ts';
-import { projectFolder } from '../source/guard.ts';
+import { projectFolder, SETTINGS_FILES } from '../source/guard.ts';
 
 const MOST_FOLDERS = 100;
 
@@ -34,7 +34,10 @@ function countMarkdownFiles(root: string): number {
 /** With a cache, most pages are likely to be in it. */
 function likelyConversions({ dir = '.', cache, cacheDir }: BuildOptions): number {
   const root = projectFolder(dir);
-  return cache === false || !statOf(cacheFolderOf(root, cacheDir)) ? countMarkdownFiles(root) : 0;
+  if (cache !== false && statOf(cacheFolderOf(root, cacheDir))) return 0;
+  const settings = SETTINGS_FILES.map((name) => join(root, name)).find((file) => statOf(file)?.isFile());
+  const hasReference = settings !== undefined && /^reference:/m.test(readFileSync(settings, 'utf8'));
+  return countMarkdownFiles(root) + (hasReference ? PAGES_OF_A_LARGE_BUILD : 0);
 }
 
 export const isLargeBuild = (options: BuildOptions): boolean => likelyConversions(options) >= PAGES_OF_A_LARGE_BUILD;

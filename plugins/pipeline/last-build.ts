@@ -7,6 +7,7 @@ import type { BuildOptions, BuildResult } from '../model/api.ts';
 import { hash } from '../model/hash.ts';
 import { isSettled, lstatOf, stampOf, statOf } from '../model/stat.ts';
 import { Cache, cacheFolderOf } from '../output/cache.ts';
+import { cloneIgnoreFile } from '../source/git-ignores.ts';
 import { Guard, workTreeAround } from '../source/guard.ts';
 
 /** What the command tells of a build. */
@@ -94,6 +95,7 @@ export class LastBuild {
     // Their .gitignore files count too.
     const top = workTreeAround(this.#root) ?? this.#root;
     for (let folder = this.#root; folder !== top; folder = dirname(folder)) folders.add(dirname(folder));
+    folders.add(dirname(cloneIgnoreFile(top)));
     const stored = { summary, written: footprint.written, folders: [...folders] };
     const inputs = this.#inputs(stored, summary);
     if (!this.#wasAtRest(folders, inputs, summary)) return;

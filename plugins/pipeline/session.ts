@@ -21,7 +21,10 @@ import { loadDialects } from './load-dialects.ts';
 import { type ListedSite, pagesIn, productsOf, showsDates, type VersionChoice, type WholeSite } from './whole-site.ts';
 import { openWorkspace, type Workspace } from './workspace.ts';
 
-export interface SessionOptions extends BuildOptions, VersionChoice, Pick<EditionOptions, 'flags' | 'copyOf'> {
+export interface SessionOptions
+  extends BuildOptions,
+    VersionChoice,
+    Pick<EditionOptions, 'flags' | 'copyOf' | 'standsFor'> {
   progress?: Progress;
   /** Threads that are already started. The caller closes it. */
   pool?: WorkerPool;
@@ -62,7 +65,7 @@ export class Session {
   #stores?: Stores;
   #listed?: ListedSite;
   #receipts?: Receipts;
-  #usesGit = false;
+  #usesMachine = false;
 
   constructor(options: SessionOptions) {
     this.#options = options;
@@ -77,10 +80,10 @@ export class Session {
   }
 
   async #open(problems: Problems, used?: string[]): Promise<Stores & { listed: ListedSite }> {
-    const { dir = '.', output, url, flags, copyOf, cache: cached = true, cacheDir } = this.#options;
+    const { dir = '.', output, url, flags, copyOf, standsFor, cache: cached = true, cacheDir } = this.#options;
     const workspace =
       this.#listed?.workspace ??
-      (await openWorkspace({ dir, output, flags: { url, ...flags }, copyOf }, this.#renderThread));
+      (await openWorkspace({ dir, output, flags: { url, ...flags }, copyOf, standsFor }, this.#renderThread));
     const cacheFolder = cacheFolderOf(workspace.project.guard.root, cacheDir);
     this.#stores ??= openStores(cached ? cacheFolder : undefined);
     const isListStale = await generate(workspace, this.#stores, problems);
@@ -122,7 +125,12 @@ export class Session {
     problems.add(found.list());
     for (const { build } of site.editions) checkWritingSystem(build, problems);
     outcome.pages = pagesIn(site);
-    this.#usesGit = Boolean(workspace.project.top.values.versions) || showsDates(site);
+    const { versions, downloads } = workspace.project.top.values;
+    this.#usesMachine =
+      Boolean(versions) ||
+      showsDates(site) ||
+      downloads.includes('pdf') ||
+      site.editions.some(({ build }) => build.site.usesClock);
     if (inventory.pages.length === 0 && site.editions.length > 0)
       problems.warn(undefined, 'the source folder holds no pages', 'add a Markdown file, or run "composer init"');
     const fails = (): boolean => problems.report().diagnostics.some((one) => strict || isError(one));
@@ -182,10 +190,10 @@ export class Session {
     return this.#listed?.inputs();
   }
 
-  /** Undefined if the build has drawn on more than files: on git, or on a plugin, which may do anything. */
+  /** Undefined if the build has drawn on more than files: on git, fonts or the date, or on a plugin, which may do anything. */
   footprint(): Footprint | undefined {
     const { workspace } = this.#listed ?? {};
-    if (!workspace || !this.#receipts || this.#usesGit || workspace.plugins.list.length > 0) return undefined;
+    if (!workspace || !this.#receipts || this.#usesMachine || workspace.plugins.list.length > 0) return undefined;
     const paths = [...this.#receipts.values()].flatMap(({ files }) => files.map(([path]) => path));
     const written = [...paths, MANIFEST].map((path) => join(workspace.project.output, path));
     return { folders: [...(this.inputs()?.folders ?? [])], written };

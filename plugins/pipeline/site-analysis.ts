@@ -11,6 +11,7 @@ import { editedFileOf, type PageRecord, unpackBody } from '../model/record.ts';
 import type { Store } from '../output/cache.ts';
 import type { PlanInput } from '../output/plan.ts';
 import { sectionsOf } from '../search/page-text.ts';
+import { DOUBTFUL_DRAFT } from '../source/facts.ts';
 import { History } from '../source/git-dates.ts';
 import type { Inventory } from '../source/inventory.ts';
 import { type PageSettings, placeOfSetting } from '../source/settings.ts';
@@ -101,8 +102,25 @@ export class SiteAnalysis {
       for (const address of checked.lenient) lenient.add(address);
       for (const address of checked.elsewhere) elsewhere.add(address);
     };
+    for (const { facts, findings } of records.values()) {
+      if (facts.meta.draft !== DOUBTFUL_DRAFT) continue;
+      problems.add(findings.filter(({ severity }) => severity !== 'notice'));
+      problems.notice(
+        { file: facts.file },
+        'held back, as its faulty front matter may make it a draft',
+        undefined,
+        facts.file,
+      );
+    }
     for (const record of published) {
       problems.add(record.findings);
+      if (record.facts.hasBanner)
+        problems.notice(
+          { file: record.facts.file },
+          'a heading that opens most pages is a banner, and not their title',
+          'to keep it as a title, set "title" in the front matter',
+          record.opening,
+        );
       if (!record.facts.redirect) note(checker.check(record.links, records, record));
     }
     // Regions are converted once for each distinct set of settings, and again only if a file that they include changes.

@@ -37,7 +37,22 @@ const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 const IGNORED = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|[\ufe00-\ufe0f]|[\u00ad\u0640 ]/g;
 /** Characters that may need Unicode normalisation. ASCII and common Chinese characters skip that slow step. */
 const MAY_DECOMPOSE = /[^\0-\x7f\u4e00-\u9fff]/;
-const BASE_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
+const BASE_LETTERS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ς: 'σ',
+  ی: 'ي',
+  ى: 'ي',
+  ک: 'ك',
+  ة: 'ه',
+};
+/** The Arabic article, which is written as a part of its word. */
+const ARTICLE = /^(?:[وبفك]?ال|لل)(?=.{3})/;
 
 /** One word with no parts, whose term is its lower case. */
 export const isPlain = (text: string): boolean => PLAIN.test(text);
@@ -51,8 +66,9 @@ export function fold(text: string): string {
     .normalize('NFKD')
     .toLowerCase()
     .replace(IGNORED, '')
-    .replace(/[ßæœøłđıς]/g, (letter) => BASE_LETTERS[letter] ?? letter)
-    .normalize('NFC');
+    .replace(/[ßæœøłđıςیىکة]/g, (letter) => BASE_LETTERS[letter] ?? letter)
+    .normalize('NFC')
+    .replace(ARTICLE, '');
 }
 
 function spansOf(text: string, pattern: RegExp, offset: number): Span[] {

@@ -6,7 +6,7 @@ import { NOT_FOUND } from '../graph/site.ts';
 import { escapeHtml } from '../model/escape.ts';
 import { once } from '../model/lazy.ts';
 import { LIVE, type PageState } from '../model/live.ts';
-import { decodeUrl, encodePath, splitUrl } from '../model/url.ts';
+import { decodeUrl, encodePath, joinPath, splitUrl } from '../model/url.ts';
 import { Layouts } from '../render/layouts.ts';
 import type { Found, Preview } from './preview.ts';
 import type { Tabs } from './tabs.ts';
@@ -45,8 +45,12 @@ function answerPage(response: ServerResponse, status: number, html: Buffer, path
   response.end(body);
 }
 
+/** A language or a version has its own. */
+const notFoundPages = (path: string): string[] =>
+  [2, 1, 0].map((depth) => joinPath(...path.split('/').slice(0, -1).slice(0, depth), NOT_FOUND));
+
 async function answerMissing(response: ServerResponse, paths: string[], host: Host, failed = false): Promise<void> {
-  const page = failed ? undefined : await host.find([NOT_FOUND]);
+  const page = failed ? undefined : await host.find(notFoundPages(paths[0] ?? ''));
   if (page?.html) return answerPage(response, 404, page.html, [...paths, NOT_FOUND], host);
   const html = builtIn().render('unavailable.njk', { errors: host.tabs.state.errors });
   answerPage(response, 500, Buffer.from(html), [...paths, NOT_FOUND, 'index.html'], host);

@@ -33,6 +33,8 @@ export interface FileRules {
   indexNames?: RegExp;
   /** Whether a file is only there to be included. */
   isFragment?(name: string): boolean;
+  /** Only the Markdown files that the tree's file lists are pages. */
+  onlyListed?: boolean;
   /** Pages may include `.md` and `.txt` files of the source that have a dot at the start of a name. */
   includesHiddenText?: boolean;
 }

@@ -27,6 +27,9 @@ const SETTINGS_BY_KEY = {
 
 const LIST_KEYS = ['bibliography', 'nocite'];
 
+/** The value of `draft` for a page that is held back because its front matter cannot be read. Its faults are reported. */
+export const DOUBTFUL_DRAFT = 'unknown';
+
 export const metaOf = (fields: Fields): Meta =>
   Object.fromEntries([...fields].map(([key, placed]) => [key, toData(placed)]));
 
@@ -101,7 +104,7 @@ export function readFacts(fields: Fields, settings: Settings, problems: Problems
     label: text('label'),
     order: order && Number.isFinite(Number(order)) ? Number(order) : undefined,
     date: readDate(fields.get('date'), settings, problems),
-    draft: toggle('draft', false),
+    draft: fields.get('draft')?.value === DOUBTFUL_DRAFT || toggle('draft', false),
     nav: toggle('nav', true),
     search: toggle('search', true),
     boost: readBoost(fields.get('search.boost') ?? childAt(fields.get('search'), 'boost'), problems),

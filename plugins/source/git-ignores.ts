@@ -1,6 +1,6 @@
 // Reads the .gitignore files themselves, so that the answer needs no git and is the same on every machine.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { Problems } from '../model/diagnostic.ts';
 import { remember } from '../model/lazy.ts';
@@ -11,8 +11,20 @@ import { decode } from './decode.ts';
 
 export const GIT_IGNORE = '.gitignore';
 
-/** What one clone ignores besides. People name their private notes there. */
-const CLONE_IGNORE = '.git/info/exclude';
+/** What one clone ignores besides, where people name their private notes. Its work trees share the file. */
+export function cloneIgnoreFile(top: string): string {
+  const pointedAt = (file: string): string | undefined =>
+    lstatOf(file)?.isFile()
+      ? resolve(
+          dirname(file),
+          readFileSync(file, 'utf8')
+            .replace(/^gitdir:/, '')
+            .trim(),
+        )
+      : undefined;
+  const own = pointedAt(join(top, '.git')) ?? join(top, '.git');
+  return join(pointedAt(join(own, 'commondir')) ?? own, 'info/exclude');
+}
 
 function patternsIn(file: string): string[] {
   const stats = lstatOf(file);
@@ -36,8 +48,7 @@ export function gitIgnores(top: string): (path: string) => boolean {
   const rulesIn = (folder: string): Ignore | undefined =>
     remember(byFolder, folder, () => {
       const outer = folder === '' ? undefined : rulesIn(folderOf(folder));
-      const files = folder === '' ? [CLONE_IGNORE, GIT_IGNORE] : [GIT_IGNORE];
-      const own = files.flatMap((name) => patternsIn(join(top, folder, name)));
+      const own = [...(folder === '' ? [cloneIgnoreFile(top)] : []), join(top, folder, GIT_IGNORE)].flatMap(patternsIn);
       if (own.length === 0) return outer;
       return ignore({ ignoreCase: false, allowRelativePaths: true })
         .add(outer ?? [])

@@ -51,6 +51,8 @@ export class Guard {
   readonly #dotNames: DotNames;
   /** A real folder in which `.md` and `.txt` files may have a dot in their path. */
   hiddenTextIn?: string;
+  /** The dot names that the settings file of another tool publishes. */
+  publishedDotNames: string[] = [];
 
   constructor(project: string, dotNames: DotNames = { settings: [], content: [] }) {
     this.#dotNames = dotNames;
@@ -81,7 +83,7 @@ export class Guard {
     // A path with no dot at the start of a step needs no closer look, and nearly all are such.
     if (!real.includes(`${sep}.`)) return { real };
     if (this.#isHiddenText(real) || GITHUB_IMAGE.test(this.name(real))) return { real };
-    const open = [...OPEN_FOLDERS, ...this.#dotNames.content];
+    const open = [...OPEN_FOLDERS, ...this.#dotNames.content, ...this.publishedDotNames];
     const allowed = settings ? [...open, ...SETTINGS_FILES, ...this.#dotNames.settings] : open;
     const hidden = (step: string): boolean => step.startsWith('.') && step !== '..' && !allowed.includes(step);
     return this.name(real).split('/').some(hidden) ? { real, refusal: 'is a dot file, or in a dot folder' } : { real };

@@ -12,6 +12,7 @@ import { folderOf, nameOf } from '../model/url.ts';
 import { reportProjectAbove } from './around.ts';
 import type { FileRules } from './dialect.ts';
 import { noteHiddenReadmes } from './hidden-readmes.ts';
+import { onlyListed } from './listed-pages.ts';
 import { INDEX_NAMES, indexOf, isFragment, MAN_PAGE, MARKDOWN, NOTEBOOK, outputOf, stemOf } from './naming.ts';
 import { isWellKnown } from './private-names.ts';
 import type { Project } from './project.ts';
@@ -65,10 +66,10 @@ const isPart = (path: string, rules: FileRules): boolean => (rules.isFragment ??
  * Gives `index.html` to the best-named page of each folder. As on GitHub Pages, a README yields to a file of that name.
  * A `_index.md` that does not get it is a fragment.
  */
-function withIndexes(pages: PageFile[], copies: Copy[], rules: FileRules): PageFile[] {
-  const rank = ({ path }: PageFile): number => {
+function withIndexes(pages: PageFile[], copies: Copy[], rulesFor: (file: string) => FileRules): PageFile[] {
+  const rank = ({ file, path }: PageFile): number => {
     const stem = nameOf(stemOf(path));
-    return rules.indexNames?.test(stem) === false ? -1 : INDEX_NAMES.indexOf(stem.toLowerCase());
+    return rulesFor(file).indexNames?.test(stem) === false ? -1 : INDEX_NAMES.indexOf(stem.toLowerCase());
   };
   const ready = copies.filter(({ output }) => nameOf(output) === 'index.html');
   const best = new Map(ready.map(({ output }) => [folderOf(output), INDEX_NAMES.indexOf('_index')]));
@@ -77,7 +78,7 @@ function withIndexes(pages: PageFile[], copies: Copy[], rules: FileRules): PageF
   }
   return pages.flatMap((page) => {
     if (rank(page) === best.get(folderOf(page.path))) return [{ ...page, output: indexOf(folderOf(page.path)) }];
-    return isPart(page.path, rules) ? [] : [page];
+    return isPart(page.path, rulesFor(page.file)) ? [] : [page];
   });
 }
 
@@ -111,9 +112,13 @@ export function takeInventory(
   const walked = walkSource(project, skipped, problems, used);
   const { configured, publishIfUsed, trail } = walked;
   const placed = walked.entries.map((entry) => ({ ...entry, path: project.files.overlay.sitePath(entry.path) }));
-  const rules = project.dialects.named(top.values.markdown.dialect);
-  const entries = placed.filter(
-    ({ path }) => isWellKnown(path) || !isPart(path, rules) || /^_index\.(?:md|markdown)$/i.test(nameOf(path)),
+  const rulesAt = (file: string): FileRules =>
+    project.dialects.named(settings.at(folderOf(file)).values.markdown.dialect);
+  const isListed = tree?.file !== undefined && top.values.from !== null && rulesAt(tree.file).onlyListed === true;
+  const rules = (file: string): FileRules => (isListed ? { isFragment: () => false } : rulesAt(file));
+  const entries = (isListed ? onlyListed(placed, tree, project.files.overlay, problems) : placed).filter(
+    ({ file, path }) =>
+      isWellKnown(path) || !isPart(path, rules(file)) || /^_index\.(?:md|markdown)$/i.test(nameOf(path)),
   );
   const pages: PageFile[] = [];
   const copies: Copy[] = [];

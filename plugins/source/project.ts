@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { withPlace } from '../model/data.ts';
+import { childAt, itemsOf, withPlace } from '../model/data.ts';
 import { Failure, type Place } from '../model/diagnostic.ts';
+import { nameOf } from '../model/url.ts';
 import { USUAL_SOURCES } from './around.ts';
 import type { SourceDialects } from './dialect.ts';
 import { ProjectFiles } from './files.ts';
@@ -17,6 +18,8 @@ export interface ProjectOptions {
   /** Settings that outrank every file. */
   flags?: Record<string, unknown>;
   output?: string;
+  /** Set for a version in a folder: the real path of the working source, whose ignored files are left out here too. */
+  standsFor?: string;
 }
 
 export interface Project {
@@ -93,6 +96,10 @@ export function openProject(options: ProjectOptions, dialects: SourceDialects): 
   if (existsSync(output) && !isFolder(output)) throw new Failure(outputPlace, `the output "${shown}" is not a folder`);
 
   const top = settings.at(files.source);
-  const publishing = new Publishing(guard, files.source, top.values, dialects);
+  const foreign = itemsOf(childAt(top.placed, 'include')).filter(({ place }) => place.file === top.values.from);
+  guard.publishedDotNames = foreign
+    .map(({ value }) => nameOf(String(value)))
+    .filter((name) => /^\.(?!git$)/i.test(name));
+  const publishing = new Publishing(guard, files.source, top.values, dialects, options.standsFor);
   return { guard, files, settings, top, publishing, dialects, source: files.source, output };
 }

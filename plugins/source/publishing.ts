@@ -7,6 +7,7 @@ import { globMatcher, tidyGlob } from '../model/globs.ts';
 import { joinPath, nameOf, relativePath, within } from '../model/url.ts';
 import { USUAL_SOURCES } from './around.ts';
 import type { SourceDialects } from './dialect.ts';
+import { isExportedBook } from './exported-books.ts';
 import { gitIgnores } from './git-ignores.ts';
 import { type Guard, toPosix, workTreeAround } from './guard.ts';
 import { LAYOUTS_FOLDER } from './naming.ts';
@@ -20,10 +21,11 @@ export interface Omission {
   notice?: string;
 }
 
-const FIRM: Omission = { unlessUsed: false };
+export const FIRM: Omission = { unlessUsed: false };
 const LEAVING: Omission = { unlessUsed: true };
 const SECRET: Omission = { unlessUsed: true, notice: 'left out, in case of a key or a password' };
 const IGNORED: Omission = { unlessUsed: true, notice: 'left out, as ignored by git' };
+const BOOK: Omission = { unlessUsed: true, notice: 'left out, as an exported book may hold drafts' };
 const FOREIGN: Omission = { unlessUsed: true, notice: "left out, as another generator's working folders" };
 const FOREIGN_DRAFTS: Omission = { ...FOREIGN, unlessUsed: false };
 
@@ -50,6 +52,9 @@ export function fromSource(glob: string, source: string): string[] {
 const entrances = (globs: string[]): string[] =>
   globs.flatMap((glob) => /^\/?([^!/][^/]*)\/./.exec(tidyGlob(glob))?.[1] ?? []).map((step) => `/${step}`);
 
+const isRepositoryTop = (folder: string, top: string): boolean =>
+  existsSync(join(folder, '.git')) || (folder === top && !USUAL_SOURCES.includes(basename(top)));
+
 export class Publishing {
   readonly #source: string;
   readonly #dialects: SourceDialects;
@@ -63,7 +68,20 @@ export class Publishing {
   /** Among docs, what git ignores is made to be published. At the top of a repository it is anything at all. */
   readonly #isRepositoryTop: boolean;
 
-  constructor(guard: Guard, source: string, { exclude, include, output }: Settings, dialects: SourceDialects) {
+  readonly #guard: Guard;
+  /** Set for a version in a folder. */
+  readonly #ignoredInWorking?: (path: string) => boolean;
+
+  constructor(
+    guard: Guard,
+    source: string,
+    { exclude, include, output }: Settings,
+    dialects: SourceDialects,
+    standsFor?: string,
+  ) {
+    this.#guard = guard;
+    if (standsFor && isRepositoryTop(standsFor, workTreeAround(standsFor) ?? guard.root))
+      this.#ignoredInWorking = gitIgnores(standsFor);
     this.#dialects = dialects;
     const included = include.flatMap((glob) => fromSource(glob, source));
     this.#source = source;
@@ -73,17 +91,20 @@ export class Publishing {
     this.#entered = globMatcher(entrances(included));
 
     const folder = join(guard.root, source);
-    const workTree = workTreeAround(guard.root);
     // A download of a repository has no .git, and the project then stands for its top.
-    const top = workTree ?? guard.root;
-    const isLoneDocs = !workTree && USUAL_SOURCES.includes(basename(top));
+    const top = workTreeAround(guard.root) ?? guard.root;
     this.#gitIgnores = gitIgnores(top);
     this.#fromRepository = toPosix(relative(top, folder));
-    this.#isRepositoryTop = existsSync(join(folder, '.git')) || (this.#fromRepository === '' && !isLoneDocs);
+    this.#isRepositoryTop = isRepositoryTop(folder, top);
   }
 
   #isIgnored({ path, isFolder }: Candidate): boolean {
     return this.#gitIgnores(globPath({ path: joinPath(this.#fromRepository, path), isFolder }));
+  }
+
+  /** A version's folder may be ignored as a whole, which says nothing of the files in it. */
+  #isIgnoredWithin(candidate: Candidate): boolean {
+    return this.#isIgnored(candidate) && !this.#gitIgnores(`${this.#fromRepository}/`);
   }
 
   #workingFolder(name: string, beside: string[]): Omission | undefined {
@@ -98,13 +119,17 @@ export class Publishing {
     const { file, path, isFolder } = candidate;
     const name = nameOf(file);
     const isLayout = file.startsWith(`${LAYOUTS_FOLDER}/`) && name.endsWith('.njk');
-    if (isHidden(name) || isLayout || this.#own.has(file) || this.#excluded(globPath(candidate))) return FIRM;
+    const isDotted = isHidden(name) && !this.#guard.publishedDotNames.includes(name);
+    if (isDotted || isLayout || this.#own.has(file) || this.#excluded(globPath(candidate))) return FIRM;
     if (this.#included(globPath(candidate))) return undefined;
     if (PACKAGE_FILES.includes(file)) return FIRM;
     // `notes.old` may well be a folder of pages.
     if (isLeaving(name) && !(isFolder && name.includes('.'))) return LEAVING;
     if (!isFolder && isSecret(name) && !isWellKnown(path)) return SECRET;
     if (above) return above;
+    if (!isFolder && isExportedBook(join(this.#guard.root, file))) return BOOK;
+    if (this.#ignoredInWorking && (this.#ignoredInWorking(globPath(candidate)) || this.#isIgnoredWithin(candidate)))
+      return IGNORED;
     const working = isFolder && this.#workingFolder(name, beside);
     if (working) return working;
     return this.#isRepositoryTop && this.#isIgnored(candidate) ? IGNORED : undefined;

@@ -4,7 +4,7 @@ import { cascade, keepKeys, type Resolved } from '../../config/cascade.ts';
 import { checkSettings } from '../../config/check.ts';
 import { PROJECT_KEYS } from '../../config/schema.ts';
 import { readYaml } from '../../config/yaml.ts';
-import { childAt, type PlacedData, placedJson, toData } from '../model/data.ts';
+import { childAt, itemsOf, type PlacedData, placedJson, toData } from '../model/data.ts';
 import { type Place, Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { remember } from '../model/lazy.ts';
@@ -36,7 +36,22 @@ const PLACELESS = ['lang', 'dir', 'markdown', 'notes', 'cols', 'color_mode', 'cs
 
 /** Pages that only set their own language, say, get the same fingerprint and so share one page chrome. */
 function fingerprint(layer: PlacedData): string {
-  return placedJson([toData(layer), keepKeys(layer, (key) => !PLACELESS.includes(key)).value]);
+  return placedJson([
+    toData(layer),
+    keepKeys(layer, (key) => !PLACELESS.includes(key) && childAt(layer, key)?.value !== null).value,
+  ]);
+}
+
+/** A list of ours replaces another tool's, but not this one: that would publish what the tool keeps private. */
+function withForeignExclusions(layers: PlacedData[], foreign: PlacedData | undefined): PlacedData[] {
+  const theirs = childAt(foreign, 'exclude');
+  const ours = theirs && layers.map((layer) => childAt(layer, 'exclude')).findLast(Boolean);
+  if (!ours || ours === theirs) return layers;
+  const { place } = ours;
+  return [
+    ...layers,
+    { place, value: new Map([['exclude', { place, value: [...itemsOf(theirs), ...itemsOf(ours)] }]]) },
+  ];
 }
 
 /** The keys that have no effect in the settings of a folder within the source. */
@@ -68,6 +83,8 @@ export class SettingsFiles implements SettingsCascade {
   readonly #byFolder = new Map<string, PageSettings>();
   readonly #byKey = new Map<string, PageSettings>();
 
+  #foreign?: PlacedData;
+
   constructor(root: string, files: ProjectFiles, flags: PlacedData, dialects: SourceDialects) {
     this.#dialects = dialects;
     this.#root = root;
@@ -91,6 +108,7 @@ export class SettingsFiles implements SettingsCascade {
     const from = [...own, this.#flags].map((layer) => childAt(layer, 'from')).findLast(Boolean);
     const foreign =
       from?.value && this.problems.attempt(() => foreignLayer(from, this.#files, this.#dialects, this.problems));
+    this.#foreign = foreign || undefined;
     return foreign ? [foreign, ...own] : own;
   }
 
@@ -107,7 +125,7 @@ export class SettingsFiles implements SettingsCascade {
   }
 
   resolve(layers: PlacedData[]): PageSettings {
-    const all = [...layers, this.#flags];
+    const all = withForeignExclusions([...layers, this.#flags], this.#foreign);
     const key = hash(...all.map(fingerprint));
     return remember(this.#byKey, key, () => ({ key, ...cascade(all, readPreset) }));
   }

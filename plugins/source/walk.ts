@@ -7,9 +7,10 @@ import { folderOf, joinPath, within } from '../model/url.ts';
 import { contains, SETTINGS_FILES } from './guard.ts';
 import { reportIdleGlobs } from './idle-globs.ts';
 import { isFragment } from './naming.ts';
+import { AS_NAMED } from './overlay.ts';
 import { isMisnamedSettings } from './private-names.ts';
 import type { Project } from './project.ts';
-import { type Candidate, globPath, type Omission } from './publishing.ts';
+import { type Candidate, FIRM, globPath, type Omission } from './publishing.ts';
 
 export const MANIFEST = '.composer-manifest.json';
 
@@ -95,6 +96,16 @@ export function walkSource(
     return isWanted;
   }
 
+  /** What is said of a page holds for its translations. */
+  function isOriginalExcluded({ file, isFolder }: Entry): boolean {
+    const { overlay } = project.files;
+    const plain = overlay.plainPath(file);
+    if (plain === file || plain === source) return false;
+    return [plain, ...overlay.standIns(plain, '')].some((original) =>
+      publishing.excludes(isFolder ? `${original}/` : original),
+    );
+  }
+
   function keep(entry: Entry, name: string): void {
     walked.entries.push(entry);
     if (!isFragment(name) && publishing.isGenerated(entry))
@@ -122,8 +133,10 @@ export function walkSource(
       const path = joinPath(folder.path, name.normalize());
       const entry = { file: joinPath(folder.file, name), path, absolute, isLink, isFolder };
       met.push(globPath(entry));
+      if (project.files.overlay !== AS_NAMED)
+        met.push(globPath({ isFolder, path: within(source, project.files.overlay.plainPath(entry.file)) ?? path }));
 
-      const omission = publishing.omission(entry, names, inherited);
+      const omission = isOriginalExcluded(entry) ? FIRM : publishing.omission(entry, names, inherited);
       const isLeftOut = unwanted.has(absolute) || (omission !== undefined && !isTaken(entry, omission));
       if (!trail.has(absolute)) trail.set(absolute, isLeftOut ? 'left out' : isLink ? 'link' : 'file');
       if (isLeftOut) continue;

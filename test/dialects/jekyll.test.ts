@@ -78,5 +78,5 @@ test('faulty front matter is a warning, unless it may hide its page', async () =
     'b.md': page('title: A: b: c\npublished: false'),
   }).run('check');
   assert.match(stderr, /^a\.md:\S+ warning/m);
-  assert.match(stderr, /^b\.md:\S+ error/m);
+  assert.match(stderr, /^b\.md: notice: held back/m);
 });

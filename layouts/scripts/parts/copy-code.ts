@@ -1,20 +1,13 @@
+import { commandsIn } from './commands.ts';
 import { all } from './dom.ts';
 import { strings } from './strings.ts';
 
 const CONFIRMATION_MS = 2000;
-const PROMPT = /^[$%] /;
 
 /** From a terminal session only the commands are copied, without prompts and output. */
 function textOf(code: HTMLElement): string {
   const text = (code.textContent ?? '').replace(/\n$/, '');
-  if (!code.matches('.language-console, .language-shell-session')) return text;
-  let continued = false;
-  const commands = text.split('\n').flatMap((line) => {
-    const isCommand = continued || PROMPT.test(line);
-    continued = isCommand && line.endsWith('\\');
-    return isCommand ? [line.replace(PROMPT, '')] : [];
-  });
-  return commands.join('\n') || text;
+  return (code.matches('.language-console, .language-shell-session') && commandsIn(text)) || text;
 }
 
 async function copy(code: HTMLElement): Promise<boolean> {

@@ -24,7 +24,11 @@ function named<T extends HTMLElement>(selector: string, label: (element: T) => E
   );
 }
 
-const folds = (): Map<string, HTMLDetailsElement> => named('details', (fold) => fold.querySelector('summary'));
+const folds = (): Map<string, HTMLDetailsElement> =>
+  // In the tree and in menus, the name of a fold stands before it.
+  named('details', (fold) =>
+    fold.firstElementChild?.textContent ? fold.firstElementChild : fold.previousElementSibling,
+  );
 const tabs = (): Map<string, HTMLElement> => named('[role=tab]', (tab) => tab);
 const columns = (): Element[] => [...document.querySelectorAll('.side-body')];
 

@@ -4,7 +4,10 @@ const CLEARANCE = 8;
 /** Puts an open popover under its anchor, or over it if there is more room, and within the window. */
 export function placeBeside(popover: HTMLElement, anchor: HTMLElement): void {
   const { top, bottom, left, width } = anchor.getBoundingClientRect();
-  const [above, below] = [top - 2 * CLEARANCE, innerHeight - bottom - 2 * CLEARANCE];
+  const barEnd = document.querySelector('.top-bar')?.getBoundingClientRect().bottom ?? 0;
+  // It goes out of sight with its anchor, and never covers the bar.
+  popover.style.visibility = bottom < barEnd ? 'hidden' : '';
+  const [above, below] = [top - barEnd - 2 * CLEARANCE, innerHeight - bottom - 2 * CLEARANCE];
   const isBelow = below >= Math.min(popover.scrollHeight, above);
   popover.style.maxHeight = `${isBelow ? below : above}px`;
   const furthest = document.documentElement.clientWidth - popover.offsetWidth - CLEARANCE;

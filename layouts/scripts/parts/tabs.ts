@@ -1,4 +1,9 @@
 import { all } from './dom.ts';
+import { withStorage } from './storage.ts';
+
+const CHOSEN = 'composer:tabs';
+/** The latest first. */
+const chosenTitles = (): string[] => withStorage(() => JSON.parse(sessionStorage[CHOSEN])) ?? [];
 
 const titleOf = (tab: Element): string => tab.textContent?.trim() ?? '';
 
@@ -9,7 +14,11 @@ export function selectTab(chosen: HTMLElement): void {
   for (const tab of tabsBeside(chosen)) {
     tab.ariaSelected = String(tab === chosen);
     tab.tabIndex = tab === chosen ? 0 : -1;
-    document.getElementById(`${tab.id}:panel`)?.classList.toggle('tab-hidden', tab !== chosen);
+    const panel = document.getElementById(`${tab.id}:panel`);
+    panel?.classList.toggle('tab-hidden', tab !== chosen);
+    // So the browser's find can look into it.
+    if (tab !== chosen && 'onbeforematch' in tab) panel?.setAttribute('hidden', 'until-found');
+    else panel?.removeAttribute('hidden');
   }
 }
 
@@ -17,6 +26,7 @@ function choose(tab: HTMLElement): void {
   const { top } = tab.getBoundingClientRect();
   for (const other of all('.tab-list > [role=tab]')) if (titleOf(other) === titleOf(tab)) selectTab(other);
   selectTab(tab);
+  withStorage(() => sessionStorage.setItem(CHOSEN, JSON.stringify([titleOf(tab), ...chosenTitles()].slice(0, 20))));
   // Sets further up may have changed in height; the tab stays under the pointer.
   scrollBy(0, tab.getBoundingClientRect().top - top);
   tab.focus();
@@ -34,6 +44,7 @@ function onKey(event: KeyboardEvent, tab: HTMLElement): void {
 }
 
 export function setUpTabs(): void {
+  const chosen = chosenTitles();
   for (const set of all('.tabs')) {
     const tabs = all(':scope > .tab-title', set);
     if (!tabs[0]) continue;
@@ -48,8 +59,9 @@ export function setUpTabs(): void {
       tab.setAttribute('aria-controls', panel.id);
       tab.addEventListener('click', () => choose(tab));
       tab.addEventListener('keydown', (event) => onKey(event, tab));
+      panel.addEventListener('beforematch', () => selectTab(tab));
       list.append(tab);
     }
-    selectTab(tabs[0]);
+    selectTab(chosen.map((title) => tabs.find((tab) => titleOf(tab) === title)).find(Boolean) ?? tabs[0]);
   }
 }

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join, relative } from 'node:path';
 import { stringify } from 'yaml';
 import { DIALECTS } from '../../dialects/index.ts';
-import { codeOf, Failure, Problems } from '../../model/diagnostic.ts';
+import { codeOf, Failure, type Notice, Problems } from '../../model/diagnostic.ts';
 import { whenLoaded } from '../../model/on-demand.ts';
 import { packageFile } from '../../model/package.ts';
 import { statOf } from '../../model/stat.ts';
@@ -19,6 +19,7 @@ interface Started {
   /** Paths from the project. */
   created: string[];
   kept: string[];
+  notices: Notice[];
   /** The folder of pages, if the project had pages of its own and so got none. */
   existingSource?: string;
   /** Set if it was made for another tool. `missing` is YAML that a settings file which was kept may still need. */
@@ -31,10 +32,17 @@ const COPIED_SCHEMA = '.composer.schema.json';
 const starterFile = (name: string): string => readFileSync(packageFile('config/starter', name), 'utf8');
 
 /** `README.md`, `CHANGELOG.md` and their kin do not make a repository a site. */
-const hasPages = (project: Project): boolean =>
-  walkSource(project, [], new Problems()).entries.some(
-    ({ path }) => MARKDOWN.test(path) && (project.source !== '' || !/^[A-Z_-]+\./.test(nameOf(path))),
+function hasPages(project: Project, problems: Problems): boolean {
+  const { entries } = walkSource(project, [], new Problems());
+  const unread = new Problems();
+  project.dialects.noteUnread(project, entries, unread);
+  const ofSources = unread.list().filter(({ file }) => file?.endsWith('.py'));
+  problems.add(ofSources);
+  return (
+    ofSources.length > 0 ||
+    entries.some(({ path }) => MARKDOWN.test(path) && (project.source !== '' || !/^[A-Z_-]+\./.test(nameOf(path))))
   );
+}
 
 function pages(source: string): [string, string][] {
   const folder = packageFile('config/starter/docs');
@@ -85,7 +93,9 @@ export async function startProject(dir: string, deploy?: 'github'): Promise<Star
   mkdirSync(dir, { recursive: true });
   const project = await whenLoaded(() => openProject({ dir }, DIALECTS));
   const adopted = await whenLoaded(() => adoptionOf(project));
-  const existingSource = !adopted && hasPages(project) ? project.source || '.' : undefined;
+  const problems = new Problems();
+  const existingSource =
+    !adopted && (await whenLoaded(() => hasPages(project, problems))) ? project.source || '.' : undefined;
   const files = new Map([
     ...settings(dir, settingsText(adopted)),
     // npm leaves files named .gitignore out of a package.
@@ -94,7 +104,7 @@ export async function startProject(dir: string, deploy?: 'github'): Promise<Star
   ]);
   if (deploy) files.set('.github/workflows/pages.yml', starterFile('github-pages.yml'));
 
-  const started: Started = { created: [], kept: [], existingSource };
+  const started: Started = { created: [], kept: [], existingSource, notices: problems.report().notices };
   for (const [path, text] of files) started[create(join(dir, path), text) ? 'created' : 'kept'].push(path);
   const { from, tree, markdown } = project.top.values;
   const lacksSettings = !started.created.includes('.composer.yml') && !from && !tree && markdown.dialect === 'composer';

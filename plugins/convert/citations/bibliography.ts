@@ -8,6 +8,7 @@ import { folderOf, joinPath } from '../../model/url.ts';
 import { placeOfSetting } from '../../source/settings.ts';
 import type { Document } from '../context.ts';
 import { leniently } from '../leniently.ts';
+import type { Abbreviations } from './bibtex.ts';
 import { type Citeproc, cslStyle } from './csl-style.ts';
 import { BIBLIOGRAPHY, readBibliography } from './read-bibliography.ts';
 import { authorDate, numeric } from './styles.ts';
@@ -36,8 +37,9 @@ interface Collection {
 
 function collect(texts: [file: string, text: string][], lang: string): Collection {
   const problems = new Problems();
+  const strings: Abbreviations = new Map();
   const each = texts.map(
-    ([file, text]) => leniently(problems, undefined, () => readBibliography(text, file, problems)) ?? [],
+    ([file, text]) => leniently(problems, undefined, () => readBibliography(text, file, problems, strings)) ?? [],
   );
   const works = new Map(each.flatMap((one) => [...one]));
   return { works, findings: problems.list(), authorDate: once(() => authorDate([...works.values()], lang)) };

@@ -1,57 +1,17 @@
 // Reads a file of works: BibTeX, BibLaTeX, CSL JSON or CSL YAML.
 import { readYaml } from '../../../config/yaml.ts';
 import { childAt, type Data, itemsOf, type PlacedData, toData } from '../../model/data.ts';
-import { Failure, messageOf, type Problems } from '../../model/diagnostic.ts';
+import type { Problems } from '../../model/diagnostic.ts';
 import { printable } from '../../model/escape.ts';
-import { requireLibrary } from '../../model/lazy.ts';
 import { LIMITS } from '../../model/limits.ts';
+import { type Abbreviations, readBibTex } from './bibtex.ts';
 import type { Name, Work } from './types.ts';
-
-interface CitationJs {
-  logger: { level: string };
-  plugins: { input: { chain(text: string, options: object): Work[] } };
-}
 
 const NAME_FIELDS = ['author', 'editor', 'translator', 'container-author', 'collection-editor'];
 const DATE_FIELDS = ['issued', 'accessed', 'original-date'];
 
 function lineOfKey(text: string, key: string): number {
   return text.split('\n').findLastIndex((line) => /^\s*@/.test(line) && line.includes(key)) + 1;
-}
-
-/** The library would take an `@` in a comment for an entry, and a lone `$`, as in a price, for math that never ends. */
-function readable(line: string): string {
-  if (/^\s*%/.test(line)) return '';
-  const hasLoneDollar = line.split(/(?<!\\)\$/).length === 2 && !/https?:\/\//.test(line);
-  return hasLoneDollar ? line.replace(/(?<!\\)\$/, '\\$&') : line;
-}
-
-/** The library gives the name of these types of entry as their genre. */
-const GENRES = new Map([
-  ['phdthesis', 'PhD thesis'],
-  ['mathesis', "Master's thesis"],
-  ['techreport', 'Technical report'],
-]);
-
-function fromBibTex(work: Work): Work {
-  const genre = GENRES.get(String(work.genre));
-  return { ...work, ...(genre && { genre }), id: String(work['citation-key'] ?? work.id) };
-}
-
-function readBibTex(text: string, file: string): Work[] {
-  const { logger, plugins } = requireLibrary<CitationJs>('@citation-js/core');
-  requireLibrary('@citation-js/plugin-bibtex');
-  logger.level = 'silent';
-  try {
-    // Left to guess the type, the library would fetch a text that looks like an address.
-    const options = { forceType: '@biblatex/text', generateGraph: false };
-    return plugins.input.chain(text.replace(/^.+$/gm, readable), options).map(fromBibTex);
-  } catch (error) {
-    const [cause = ''] = messageOf(error).split('\n');
-    const line = Number(/at line (\d+)/.exec(cause)?.[1] ?? text.trimEnd().split('\n').length);
-    const hint = 'check the braces and the commas of this entry';
-    throw new Failure({ file, line }, `bad BibTeX: ${cause.replace(/ at line .*/, '')}`, hint);
-  }
 }
 
 const isMap = (data: Data | undefined): data is Record<string, Data> =>
@@ -94,10 +54,15 @@ function readCsl(text: string, file: string, problems: Problems): Work[] {
 
 export const BIBLIOGRAPHY = /\.(?:bib|bibtex|biblatex|json|ya?ml)$/i;
 
-export function readBibliography(text: string, file: string, problems: Problems): Map<string, Work> {
+export function readBibliography(
+  text: string,
+  file: string,
+  problems: Problems,
+  strings: Abbreviations = new Map(),
+): Map<string, Work> {
   const isBibTex = /\.bib\w*$/i.test(file);
   const works = new Map<string, Work>();
-  for (const work of isBibTex ? readBibTex(printable(text), file) : readCsl(text, file, problems)) {
+  for (const work of isBibTex ? readBibTex(printable(text), file, strings, problems) : readCsl(text, file, problems)) {
     if (works.has(work.id)) {
       const line = isBibTex ? lineOfKey(text, work.id) : undefined;
       problems.warn({ file, line }, `the key "${work.id}" is given twice`, 'rename one of the two entries');

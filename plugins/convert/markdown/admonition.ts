@@ -4,8 +4,8 @@ import { calloutKind, closeBlock, openCallout } from './callout.ts';
 import { indentedEnd, parseIndented } from './items.ts';
 import { type BlockRule, firstCharacter, INTERRUPTS, indentOf, lineText } from './rules.ts';
 
-const OPENING = /^(!!!|\?\?\?\+?) *([a-z][\w-]*)?(?: +([^"]+?))??(?: *"(.*)")?$/i;
-const FOLDS: Record<string, 'open' | 'closed'> = { '???': 'closed', '???+': 'open' };
+const OPENING = /^(!!!|\?\?\?[+-]?) *([a-z][\w-]*)?(?: +([^"]+?))??(?: *"(.*)")?$/i;
+const FOLDS: Record<string, 'open' | 'closed'> = { '???': 'closed', '???-': 'closed', '???+': 'open' };
 /** Words after the name that are Material's classes, and no title. */
 const MODIFIERS = /^(?:(?:inline(?: end)?|annotate)(?: |$))+$/;
 

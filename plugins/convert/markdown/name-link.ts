@@ -5,7 +5,7 @@ import { slotMark } from '../../model/slot.ts';
 import { symbolTarget } from '../../model/symbol.ts';
 import type { Document, Extension, SourceEnv } from '../context.ts';
 import { placeOf } from '../origin.ts';
-import { documentIn } from './rules.ts';
+import { documentIn, onceFor } from './rules.ts';
 
 const LABEL = /\[([^[\]\n^]{0,300})\](?!\()/y;
 const NAME = /^(?:[\p{L}\p{N}_$@][\p{L}\p{N}_$@.:/()#-]*|[A-Z]+ \/\S*|\/\S*:\S+)$/u;
@@ -17,13 +17,15 @@ export type IsMeant = (name: string, text: string) => boolean;
 const mayBeName = (name: string, text: string, { settings }: Document): boolean =>
   /^\/|\./.test(name) || text.startsWith('`') || Object.keys(settings.reference).length > 0;
 
+const hasLabels = onceFor(({ src }: StateInline) => src.includes(']['));
+
 export const nameLinkRule =
   (isMeant: IsMeant) =>
   (state: StateInline, silent: boolean): boolean => {
     const { src, pos, posMax } = state;
     // `a[i][j]` is no link.
     if (silent || src[pos] !== '[' || state.linkLevel > 0 || /[\w\]]/.test(src.charAt(pos - 1))) return false;
-    const document = src.includes('][', pos) && documentIn(state.env);
+    const document = hasLabels(state) && documentIn(state.env);
     const textEnd = document ? state.md.helpers.parseLinkLabel(state, pos, true) : -1;
     LABEL.lastIndex = textEnd + 1;
     const [typed, label] = (textEnd > pos + 1 && LABEL.exec(src)) || [];

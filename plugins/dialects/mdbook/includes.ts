@@ -30,7 +30,7 @@ function linesFor([typed, escaped, name, argument = '']: RegExpExecArray, at: Li
   if (escaped) return [{ ...at, text: typed.slice(1) }];
   // This names only the browser's tab, which has the page's title here.
   if (name === 'title') return [];
-  const [, path = '', part = ''] = /^\s*([^\s:]*):?(\S*)/.exec(argument) ?? [];
+  const [, quoted, path = quoted ?? '', part = ''] = /^\s*(?:"([^":]*)"?|([^\s:]*)):?([^\s"]*)/.exec(argument) ?? [];
   const file = host.document.files.resolve(path, at.file);
   // What `rustdoc_include` has beyond the part is hidden, and so is left out.
   const lines = host.include(file, at, { part, select: (all) => partOf(all, part, file) });

@@ -25,4 +25,5 @@ export const dialect: Dialect = {
   rules: RULES,
   frontMatter: lenientFrontMatter,
   readSettings: readBook,
+  onlyListed: true,
 };

@@ -7,7 +7,8 @@ import { childAt, type PlacedData, textsOf, toData, withPlace } from '../../mode
 import type { Problems } from '../../model/diagnostic.ts';
 import { folderOf, isExternal, within } from '../../model/url.ts';
 import { ownSettings } from '../../source/facts.ts';
-import { type Split, splitFrontMatter } from '../../source/front-matter.ts';
+import type { Split } from '../../source/front-matter.ts';
+import { lenientFrontMatter } from '../shared/lenient-front-matter.ts';
 import type { Options } from './options.ts';
 
 type Fields = Split['fields'];
@@ -66,8 +67,7 @@ function withFolders(own: Fields, file: string, problems: Problems, { meta }: Op
 
 /** Front matter that cannot be read is text, as it is in MkDocs. */
 export function frontMatter(text: string, file: string, problems: Problems, { mkdocs }: Settings['markdown']): Split {
-  const split = bareFields(text, file) ?? leniently(problems, { file }, (met) => splitFrontMatter(text, file, met));
-  if (!split) return { fields: new Map(), body: text, line: 1 };
+  const split = bareFields(text, file) ?? lenientFrontMatter(text, file, problems);
   const fields = withFolders(split.fields, file, problems, mkdocs);
   const [hide, authors, template] = ['hide', 'authors', 'template'].map((key) => fields.get(key));
   const created = childAt(fields.get('date'), 'created');

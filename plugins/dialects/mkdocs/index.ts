@@ -39,6 +39,7 @@ import { tabIds } from './tab-ids.ts';
 import { tagInclude } from './tag-include.ts';
 import { terminal } from './terminal.ts';
 import { texMath } from './tex-math.ts';
+import { emojiAttributes, spacedClass } from './text-attributes.ts';
 import { title } from './title.ts';
 import { wordCallout } from './word-callout.ts';
 
@@ -56,6 +57,7 @@ const TEXT: TextRule[] = [
   indentedNote,
   shallowBlocks,
   looseTable,
+  spacedClass,
 ];
 
 /** Where Python-Markdown reads the same text in another way than CommonMark. */
@@ -80,6 +82,7 @@ const RULES: Extension[] = [
   noteIds,
   tabIds,
   materialAttributes,
+  emojiAttributes,
   terminal,
   texMath,
   mentions,

@@ -3,7 +3,7 @@
 import type { Line } from '../../convert/context.ts';
 import { inRanges, type Range, rangeOf } from '../../convert/line-ranges.ts';
 import type { TextHost, TextRule } from '../../convert/text-rules.ts';
-import { dedent, withMargin } from '../shared/lines.ts';
+import { dedent, inFences, withMargin } from '../shared/lines.ts';
 import { type MarkerSyntax, markedPart } from '../shared/marked-part.ts';
 import { withoutFrontMatter } from '../shared/splice.ts';
 import { findSnippet } from './included-files.ts';
@@ -25,15 +25,19 @@ const SECTIONS: MarkerSyntax = {
   keepsMarkers: true,
 };
 
-/** `3` is from line 3 on, and `:3` up to it. */
-const rangesOf = (text: string): Range[] => text.split(',').map((range) => rangeOf(...range.split(':')));
+/** `3` is from line 3 on, and `:3` up to it. As in Python's slices, `:-2` leaves out the last two lines. */
+const rangesOf = (text: string): Range[] =>
+  text.split(',').map((range) => {
+    const [from, to] = rangeOf(...range.split(':'));
+    return [from, to !== undefined && to < 0 ? to - 1 : to];
+  });
 
-function snippet(written: string, at: Line, host: TextHost): Line[] {
-  if (written.startsWith('; ')) return [];
+function snippet(written: string, at: Line, host: TextHost, isCode: boolean): Line[] {
+  if (written.startsWith(';')) return [];
   const [, path = written, name, ranges] = PART.exec(written) ?? [];
   const file = findSnippet(path, at, host);
   const select = (lines: Line[]): Line[] => {
-    if (!name && !ranges) return withoutFrontMatter(lines);
+    if (!name && !ranges) return isCode ? lines : withoutFrontMatter(lines);
     const part = name ? markedPart(lines, name, SECTIONS) : inRanges(lines, rangesOf(ranges ?? ''), path);
     return optionsOf(host.document).dedent ? dedent(part) : part;
   };
@@ -51,16 +55,19 @@ export const snippets: TextRule = {
   mark: /-8<-/,
   rewrite(lines, host) {
     let inList = false;
-    return lines.flatMap((line) => {
+    const isCode = inFences(lines);
+    return lines.flatMap((line, index) => {
       const [scissors, margin = '', escaped, double, single] = SCISSORS.exec(line.text) ?? [];
       const written = double ?? single;
       if (scissors && !escaped) {
-        if (written) return withMargin(margin, snippet(written.trim(), line, host));
+        if (written) return withMargin(margin, snippet(written.trim(), line, host, isCode[index] === true));
         inList = !inList;
         return [];
       }
       const listed = inList && line.text.trim();
-      return listed ? withMargin(/^\s*/.exec(line.text)?.[0] ?? '', snippet(listed, line, host)) : plain(line);
+      return listed
+        ? withMargin(/^\s*/.exec(line.text)?.[0] ?? '', snippet(listed, line, host, isCode[index] === true))
+        : plain(line);
     });
   },
 };

@@ -1,10 +1,18 @@
 import { leniently } from '../../convert/leniently.ts';
+import { withPlace } from '../../model/data.ts';
 import type { Problems } from '../../model/diagnostic.ts';
+import { DOUBTFUL_DRAFT } from '../../source/facts.ts';
 import { type Split, splitFrontMatter } from '../../source/front-matter.ts';
 
-/** For tools that build a page whose front matter is faulty. It stays an error if that may hide the page. */
+const MAY_HIDE =
+  /^\s*["']?(?:draft["']?\s*[:=](?!\s*\W?(?:false|no)\b)|published["']?\s*[:=](?!\s*\W?(?:true|yes)\b))/im;
+
+/** For tools that build a page whose front matter is faulty. If that may have been meant to hide it, it is a draft. */
 export function lenientFrontMatter(text: string, file: string, problems: Problems): Split {
-  if (/^(?:draft|published) *:/im.test(text)) return splitFrontMatter(text, file, problems);
   const split = leniently(problems, { file }, (met) => splitFrontMatter(text, file, met));
-  return split ?? { fields: new Map(), body: text, line: 1 };
+  if (split) return split;
+  const fields: Split['fields'] = new Map();
+  if (MAY_HIDE.test(text.slice(3).split(/^(?:---|\+\+\+)\s*$/m)[0] ?? ''))
+    fields.set('draft', withPlace(DOUBTFUL_DRAFT, { file, line: 1 }));
+  return { fields, body: text, line: 1 };
 }

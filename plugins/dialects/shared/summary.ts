@@ -46,7 +46,8 @@ function parse(text: string, file: string): Token[] {
   md.normalizeLink = (address) => address;
   // Front matter and comments become blank lines, so that the others keep their numbers.
   const blanked = text.replace(/^---\n\w+:.*?\n---\n|<!--.*?(?:-->|$)/gs, (skipped) => skipped.replace(/[^\n]/g, ''));
-  const tokens = md.parse(blanked, {});
+  // mdBook takes an address with spaces.
+  const tokens = md.parse(blanked.replace(/\]\(([^()<>"'\n]+ [^()<>"'\n]*\.md)\)/g, '](<$1>)'), {});
   if (tokens.some(({ level }) => level >= LIMITS.nestedBlocks - 1))
     throw new Failure({ file }, `the list is nested deeper than the limit of ${LIMITS.nestedBlocks / 2 - 1} levels`);
   return tokens;

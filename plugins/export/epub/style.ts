@@ -37,7 +37,7 @@ ul > .task { list-style: none; }
 .reference { padding-left: 1.5em; text-indent: -1.5em; }
 .center { text-align: center; }
 .end { text-align: right; }
-table { width: 100%; border-collapse: collapse; table-layout: fixed; margin: 1em 0; font-size: 0.85em; }
+table { width: 100%; border-collapse: collapse; margin: 1em 0; font-size: 0.85em; }
 th, td { border-top: ${LINE}; border-bottom: ${LINE}; padding: 0.1em 0.4em; vertical-align: top; }
 th:not([class]) { text-align: start; }
 th > p, td > p { margin: 0.25em 0; }
@@ -60,6 +60,8 @@ nav > ol > li { margin-top: 0.5em; }
 [dir="rtl"] .callout { border-left-width: 0; border-right-width: 3px; border-right-style: solid; }
 [dir="rtl"] dd { margin: 0 1.5em 0 0; }
 [dir="rtl"] ul, [dir="rtl"] ol { padding: 0 1.8em 0 0; }
+[dir="rtl"] nav ol ol, [dir="rtl"] .index ul ul { padding: 0 1.2em 0 0; }
+
 [dir="rtl"] .reference { padding: 0 1.5em 0 0; }
 [dir="rtl"] .end { text-align: left; }
 ${calloutRules.join('\n')}

@@ -1,4 +1,5 @@
 // Writes a book as a PDF, through Typst.
+import { BOOK_MARK } from '../../../config/formats.ts';
 import { Failure, type Problems } from '../../model/diagnostic.ts';
 import type { Block, Book, Chapter, Formula, ImageFile, Inline, Writer } from '../model.ts';
 import { blocksIn, inlinesIn } from '../walk.ts';
@@ -51,12 +52,32 @@ function reportMissing(book: Book, typst: Typst, problems: Problems): void {
   };
   for (const chapter of book.chapters) note(textsIn(withNotes(chapter)), chapter);
   note([book.title, book.subtitle ?? '', ...book.authors, ...Object.values(book.words)]);
-  for (const character of typst.missing([...firstIn.keys()])) {
+  const missing = new Set(typst.missing([...firstIn.keys()]));
+  const letters =
+    missing.size > 0
+      ? (book.chapters
+          .flatMap(({ blocks }) => textsIn(blocks))
+          .join('')
+          .match(/\p{L}/gu) ?? [])
+      : [];
+  if (letters.filter((letter) => missing.has(letter)).length > letters.length / 2)
+    problems.warn(
+      undefined,
+      'most letters of the PDF are boxes, as no font has them',
+      'install a font for this script, or name one in book.fonts',
+    );
+  for (const character of missing) {
     const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
     const hint = 'install a font that has it, or put one in the folder that book.fonts names';
     const place = firstIn.get(character)?.placeOf(character);
     problems.notice(place, 'a character that no font has is shown as a box', hint, `${character} (U+${code})`);
   }
+}
+
+/** Nothing points past `startxref`, so a comment before it moves nothing. */
+function marked(pdf: Buffer): Uint8Array {
+  const end = pdf.lastIndexOf('startxref');
+  return Buffer.concat([pdf.subarray(0, end), Buffer.from(`%${BOOK_MARK}\n`), pdf.subarray(end)]);
 }
 
 export const writePdf: Writer = (book, problems) => {
@@ -65,7 +86,7 @@ export const writePdf: Writer = (book, problems) => {
     reportMissing(book, typst, problems);
     const pdf =
       typst.pdf(documentMarkup(book, new Set())) ?? typst.pdf(documentMarkup(book, findRefused(book, typst, problems)));
-    if (pdf) return pdf;
+    if (pdf) return marked(Buffer.from(pdf));
     throw new Failure(
       undefined,
       'the PDF could not be typeset',

@@ -12,6 +12,8 @@ const PIECES =
 const AFTER_PUNCTUATION = /(?<=[^\p{L}\p{N}\p{M}][_.,:;=&|(<]|[\p{L}\p{N}][_.,;=&|(<])(?=[\p{L}\p{N}])/u;
 /** No line may start with these, even after a space, so a list such as `.a .b .c` would be one word. */
 const CLINGS = /^(?:[.,/)\]}]|[!?;:].)/;
+/** Scripts whose letters change their shapes if they are parted. They are narrow, too. */
+const JOINED = /[\p{sc=Arabic}\p{sc=Syriac}]/u;
 const LETTERS = /\P{M}[\p{M}\p{Emoji_Modifier}]*(?:\u200d\P{M}\p{M}*)*|\p{M}+/gu;
 
 /** Typst would end a line after the dashes of `--flag`. */
@@ -35,7 +37,9 @@ export class WordBreaker {
   /** The parts of a word that must stay whole. */
   #partsOf(word: string, letter: number): string[] {
     const parts = word.length > LONG || word.length * letter > this.#room ? word.split(AFTER_PUNCTUATION) : [word];
-    return parts.flatMap((part) => (part.length * letter > this.#room ? (part.match(LETTERS) ?? []) : part));
+    return parts.flatMap((part) =>
+      part.length * letter > this.#room && !JOINED.test(part) ? (part.match(LETTERS) ?? []) : part,
+    );
   }
 
   write(text: string, isCode: boolean): string {

@@ -9,11 +9,11 @@ import type { Drawn, Painter } from './browser.ts';
 /** From this EXIF orientation on, a photograph is stored on its side. */
 const FIRST_TURNED = 5;
 
-function measure(bytes: Uint8Array): Pick<ImageFile, 'width' | 'height'> & { type?: string } {
+function measure(bytes: Uint8Array): Pick<ImageFile, 'width' | 'height'> & { type?: string; isTurned?: boolean } {
   try {
     const { type, width = 0, height = 0, orientation = 1 } = imageMeta(bytes);
     const size = orientation < FIRST_TURNED ? { width, height } : { width: height, height: width };
-    return { type: type === 'jpg' ? 'jpeg' : type, ...size };
+    return { type: type === 'jpg' ? 'jpeg' : type, isTurned: orientation > 1, ...size };
   } catch {
     return { width: 0, height: 0 };
   }
@@ -45,7 +45,10 @@ export class ImageFiles {
   }
 
   async #convert(bytes: Uint8Array): Promise<ImageFile | undefined> {
-    const { type, width, height } = measure(bytes);
+    const { type, width, height, isTurned } = measure(bytes);
+    // Word processors do not look at EXIF.
+    const upright = isTurned && this.#format.ignoresExif ? await this.#painter.image(bytes, false) : undefined;
+    if (upright) return this.#addDrawn({ ...upright, width, height });
     if (!this.#format.images.includes(type as ImageType) || !(width > 0 && height > 0)) {
       const isSvg = Buffer.from(bytes.subarray(0, 4096)).includes('<svg');
       return type || isSvg ? this.#addDrawn(await this.#painter.image(bytes, isSvg)) : undefined;

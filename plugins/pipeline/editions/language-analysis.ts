@@ -64,7 +64,7 @@ export class LanguageAnalysis {
     });
     const original = this.#shares[0]?.own;
     const own = ownInventory(whole, project, paths, language, original);
-    const filled = original ? withOriginals(own, original, []) : own;
+    const filled = original ? withOriginals(own, original, [], project.top.values.untranslated) : own;
     const borrowed = new Set(filled.copies.slice(own.copies.length).map(({ output }) => output));
     const find = once(() => finderIn(this.#workspace.project, language.prefix, filled, borrowed));
     return { language, name: once(() => languageName(language)), project, own, borrowed, find };
@@ -80,17 +80,20 @@ export class LanguageAnalysis {
     const isOriginal = share === this.#original;
     const drafts = isOriginal ? [] : own.pages.filter(isHidden).map(({ file }) => file);
     if (share.current?.drafts !== drafts.join()) {
-      const inventory = isOriginal ? own : withOriginals(own, this.#original.own, drafts);
+      const inventory = isOriginal
+        ? own
+        : withOriginals(own, this.#original.own, drafts, project.top.values.untranslated);
       share.current = { drafts: drafts.join(), analysis: new SiteAnalysis({ ...this.#workspace, project }, inventory) };
     }
     return share.current.analysis;
   }
 
-  #withOriginalAnchors(records: Map<string, PageRecord>): Map<string, PageRecord> {
+  #withOriginalAnchors(records: Map<string, PageRecord>, drafts: boolean): Map<string, PageRecord> {
     const all = new Map(records);
     for (const page of this.pages.slice(this.#original.own.pages.length)) {
       const [translation, original] = [records.get(page.file), records.get(this.#originalOf(page)?.file ?? '')];
-      if (translation && original) all.set(page.file, this.#anchors.recordOf(translation, original));
+      if (translation && original && (drafts || !original.facts.draft))
+        all.set(page.file, this.#anchors.recordOf(translation, original));
     }
     return all;
   }
@@ -125,7 +128,7 @@ export class LanguageAnalysis {
   }
 
   run(converted: Map<string, PageRecord>, cache: Store, drafts: boolean, problems: Problems): AnalysedLanguage[] {
-    const records = this.#withOriginalAnchors(converted);
+    const records = this.#withOriginalAnchors(converted, drafts);
     const isHidden = ({ file }: PageFile): boolean => !drafts && Boolean(records.get(file)?.facts.draft);
     const findings: Finding[][] = [];
     const analysed = this.#shares.map((share) => {

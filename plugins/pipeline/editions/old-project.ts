@@ -15,7 +15,7 @@ import { LEGACY_FOLDERS } from '../../source/settings.ts';
 import type { Workspace } from '../workspace.ts';
 
 export interface OldProject {
-  options: Pick<EditionOptions, 'dir' | 'flags' | 'copyOf'>;
+  options: Pick<EditionOptions, 'dir' | 'flags' | 'copyOf' | 'standsFor'>;
   /** Set if it has no settings of its own: the real paths of the other files of today's that it was given. */
   lent?: string[];
 }
@@ -98,10 +98,11 @@ export function projectAtCommit(today: Workspace, repository: Repository, commit
 /** A copy without settings is one of the source, or of a project that has its source where today's is. */
 export function projectInFolder(today: Workspace, folder: string): OldProject {
   const own = projectWithSettings(folder, today);
-  if (own) return { options: { dir: own } };
   const { guard, source, top } = today.project;
+  const standsFor = guard.locate(source).real;
+  if (own) return { options: { dir: own, standsFor } };
   const pages = statOf(join(folder, source))?.isDirectory() ? join(folder, source) : folder;
   const globs = (key: 'exclude' | 'include'): string[] => top.values[key].flatMap((glob) => fromSource(glob, source));
   const flags = { source: guard.name(pages), exclude: globs('exclude'), include: globs('include') };
-  return { options: { dir: today.options.dir, flags, copyOf: source }, lent: [] };
+  return { options: { dir: today.options.dir, flags, copyOf: source, standsFor }, lent: [] };
 }

@@ -2,7 +2,7 @@ import { accessSync, constants, mkdirSync, mkdtempSync, readdirSync, rmSync } fr
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { commitsOf, filesOfRef, missingRef, repositoryAround } from '../../editions/git.ts';
-import { type StoredVersion, stampOf } from '../../editions/stored-version.ts';
+import { environmentKey, type StoredVersion, stampOf } from '../../editions/stored-version.ts';
 import type { Version } from '../../editions/versions.ts';
 import { type Diagnostic, Failure, Problems } from '../../model/diagnostic.ts';
 import { hash } from '../../model/hash.ts';
@@ -136,6 +136,7 @@ export class VersionStore {
     const stored = this.#trusted ? this.#cache.load<StoredVersion>(`version-${hash(name)}`) : undefined;
     if (stored?.key !== key || (stored.todaysSettings && stored.todaysSettings !== keyOfToday(workspace)))
       return undefined;
+    if (environmentKey(stored.environment[0]) !== stored.environment[1]) return undefined;
     return stored.inputs.every(([path, stamp]) => stampOf(path) === stamp) ? stored : undefined;
   }
 

@@ -6,13 +6,15 @@ import { join, resolve } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { packageBuild } from '../../compose/assets.ts';
 import { listingOf } from '../../editions/listing.ts';
-import { type Stamps, type StoredVersion, stampOf } from '../../editions/stored-version.ts';
+import { environmentKey, type Stamps, type StoredVersion, stampOf } from '../../editions/stored-version.ts';
 import { isError } from '../../model/diagnostic.ts';
+import { variablesRead } from '../../model/environment.ts';
 import { hash } from '../../model/hash.ts';
 import { statOf } from '../../model/stat.ts';
 import { within } from '../../model/url.ts';
 import { readManifest } from '../../output/manifest.ts';
-import { realPath } from '../../source/guard.ts';
+import { cloneIgnoreFile, GIT_IGNORE } from '../../source/git-ignores.ts';
+import { contains, realPath } from '../../source/guard.ts';
 import { LAYOUTS_FOLDER } from '../../source/naming.ts';
 import { loadDialects } from '../load-dialects.ts';
 import { asDiagnostic, type Plan, Session } from '../session.ts';
@@ -77,13 +79,22 @@ async function buildVersion(job: VersionJob, scratch: string): Promise<VersionRe
   });
   session.save();
 
-  const read = isFolder && workspace ? [origin.folder, ...pathsRead(session, workspace)] : [];
+  const top = options.standsFor ?? scratch;
+  const ignoreFiles = [
+    cloneIgnoreFile(top),
+    join(top, GIT_IGNORE),
+    join(workspace?.project.guard.root ?? top, GIT_IGNORE),
+  ];
+  // A version from git uses the packages that are installed today.
+  const packages = workspace?.plugins.files.filter((file) => !contains(scratch, file)) ?? [];
+  const read = isFolder && workspace ? [origin.folder, ...ignoreFiles, ...pathsRead(session, workspace)] : packages;
   // Today's settings count by what they mean, so a version that is added to them changes nothing here.
   const paths = [...read, ...(lent ?? [])].filter((path) => !todaysFiles.includes(path));
   const inputs = stamped(paths, started);
   if (!ok || !contents) return { errors: diagnostics.filter(isError), inputs };
   const todaysSettings = lent && keyOfToday(today);
-  const stored = { key, todaysSettings, inputs, secret, contents, pages, warnings: diagnostics.length };
+  const environment: StoredVersion['environment'] = [[...variablesRead], environmentKey([...variablesRead])];
+  const stored = { key, todaysSettings, environment, inputs, secret, contents, pages, warnings: diagnostics.length };
   return { stored: { ...stored, ...filesIn(output) }, errors: [], inputs };
 }
 

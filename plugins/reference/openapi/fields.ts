@@ -55,7 +55,12 @@ export class FieldMaker {
       { text: types.join(' | ') || 'null', color: 'type' },
       ...(keywords.format ? [` (${keywords.format})`] : []),
     ];
-    if (name) code = [{ text: name, target: scopedName(this.#folder, `schema/${name}`), color: 'type' }];
+    const isSimple = /^(?:string|number|integer|boolean|array)$/.test(types.join());
+    if (name)
+      code = [
+        { text: name, target: scopedName(this.#folder, `schema/${name}`), color: 'type' },
+        ...(isSimple ? [` (${keywords.format ?? types[0]})`] : []),
+      ];
     else if (keywords.items) code = [{ text: 'array', color: 'type' }, '<', ...inner(keywords.items), '>'];
     else if (Array.isArray(keywords.prefixItems)) code = ['[', ...joined(keywords.prefixItems.map(inner), ', '), ']'];
     else if (choices.length > 0 && choices.length <= 4 && properties.size === 0)

@@ -128,11 +128,17 @@ export class OperationPage {
 
   #responses(): Section[] {
     const description = this.#description;
+    // Responses tend to share their headers, which are then described at the first.
+    const described = new Set<object>();
+    const headerField = ([name, header]: [string, Json | undefined]): Field => {
+      const parameter = parameterOf(description, header);
+      if (described.has(parameter.spec)) return { name };
+      described.add(parameter.spec);
+      return this.#parameterField(name, parameter);
+    };
     const fields = responsesOf(description, this.#operation).map(([status, message], index): Field => {
       const headers = description.entries(description.map(message.owner).headers);
-      const listed = listOf(
-        headers.map(([name, header]) => this.#parameterField(name, parameterOf(description, header))),
-      );
+      const listed = listOf(headers.map(headerField));
       const content = this.#content(message, `${this.#name}.${status}`, status.startsWith('2'));
       const parts = [...content, ...titled({ string: 'headers' }, listed)];
       const fold: Section = { type: 'fold', title: { string: 'details' }, open: index === 0, sections: parts };

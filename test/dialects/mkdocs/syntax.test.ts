@@ -53,7 +53,7 @@ const CASES: [name: string, markdown: string, selector: string, found: string[]]
   ['a button has the look of one', '[Go](#){ .md-button .md-button--primary }', 'a.btn-primary', ['Go']],
   [
     'generated documentation names its subject',
-    '::: pkg.Thing\n    options:\n      a: 1\n\nAfter',
+    '::: pkg.Thing\n    options:\n      members: false\n\nAfter',
     '> :not(h1)',
     ['pkg.Thing', 'After'],
   ],
@@ -193,14 +193,14 @@ test('issues and people are links into the repository', () => {
 });
 
 test('one notice names all that would be generated from code', () => {
-  assert.match(site.stderr, /notice: documentation is not generated from code: pkg\.Thing \(2 places\)/);
+  assert.match(site.stderr, /notice: these are not found in the code, .*: pkg\.Thing \(2 places\)/);
 });
 
 test('emoji and links that stay text have a notice', () => {
   assert.match(site.stderr, /left\.md:1:1: notice: these names of emoji are not known: :no_such_face:$/m);
   assert.match(site.stderr, /left\.md:3:1: notice: a link to "javascript:" shows as text/);
   assert.match(site.stderr, /left\.md:5:1: notice: these link references are not defined.*: \[b\]\[no such\]$/m);
-  assert.match(site.stderr, /notice: references to code, and to headings .*usage/);
+  assert.match(site.stderr, /notice: links to names that no page describes .*usage/);
 });
 
 test('what is marked data-search-exclude is not in the index', () => {

@@ -10,15 +10,15 @@ export function startResultsPage(form: HTMLFormElement, input: HTMLInputElement,
   const session = new Session(input, view);
   let count = STEP;
 
-  const update = async (delay: number): Promise<void> => {
-    count = STEP;
+  const update = async (delay: number, shown = STEP): Promise<void> => {
+    count = shown;
     const pages = await session.update(count, delay);
     if (!pages) return;
     input.ariaExpanded = String(pages.length > 0);
     const address = new URL(location.href);
     if (input.value) address.searchParams.set(input.name, input.value);
     else address.searchParams.delete(input.name);
-    history.replaceState(null, '', address);
+    history.replaceState({ count }, '', address);
   };
 
   input.addEventListener('input', (event) => update(pace.pauseAfter(event)));
@@ -29,8 +29,9 @@ export function startResultsPage(form: HTMLFormElement, input: HTMLInputElement,
   });
   part(view, '.search-more').addEventListener('click', async () => {
     count += STEP;
+    history.replaceState({ count }, '');
     (await session.update(count))?.[count - STEP]?.focus();
   });
   input.value ||= new URLSearchParams(location.search).get(input.name) ?? '';
-  update(0);
+  update(0, history.state?.count);
 }

@@ -1,7 +1,7 @@
 // What a folder says of its own order: in `.pages`, `.nav.yml`, or the list of links that literate-nav reads.
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
 import { decodeUrl, isExternal, joinPath, nameOf } from '../../../model/url.ts';
-import { switchAt, textAt } from '../../shared/values.ts';
+import { switchAt, textAt, textsAt } from '../../shared/values.ts';
 import { readPyYaml } from './load.ts';
 import type { Translation } from './translation.ts';
 
@@ -11,6 +11,10 @@ export interface FolderNav {
   nav?: PlacedData[];
   isHidden?: boolean;
   isReversed?: boolean;
+  /** Numbers in names are in order. */
+  isNatural?: boolean;
+  /** Globs of what is not added by itself. */
+  ignored?: string[];
 }
 
 const ITEM = /^(\s*)(?:[-+*]|\d+\.) +(?:\[(.*)\]\(<?([^)>]*)>?\)|(.*?))\s*$/;
@@ -40,13 +44,18 @@ function listedNav(text: string, file: string): PlacedData[] {
 function pagesFile(placed: PlacedData): FolderNav {
   const rest = { place: placed.place, value: '...' };
   const [nav, arrange] = [childAt(placed, 'nav'), childAt(placed, 'arrange')];
-  const items = itemsOf(nav ?? arrange);
+  // `glob:` is the long form of a pattern.
+  const items = itemsOf(nav ?? arrange).map((item) => childAt(item, 'glob') ?? item);
+  const direction = textAt(placed, 'order') ?? textAt(placed, 'sort', 'direction');
+  const kind = textAt(placed, 'sort_type') ?? textAt(placed, 'sort', 'type');
   const wantsRest = (arrange || switchAt(placed, 'append_unmatched')) && !items.some(({ value }) => value === '...');
   return {
     title: textAt(placed, 'title'),
     nav: items.length > 0 ? [...items, ...(wantsRest ? [rest] : [])] : undefined,
     isHidden: switchAt(placed, 'hide'),
-    isReversed: (textAt(placed, 'order') ?? textAt(placed, 'sort', 'direction')) === 'desc',
+    isReversed: direction === undefined ? undefined : direction === 'desc',
+    isNatural: kind === undefined ? undefined : kind === 'natural',
+    ignored: childAt(placed, 'ignore') && textsAt(placed, 'ignore'),
   };
 }
 

@@ -58,6 +58,7 @@ export function readLanguages(site: Translation): void {
     if (nav) own.set('tree', nav);
     return [tag.replaceAll('_', '-'), { place: options.place, value: own }];
   });
+  if (switchAt(plugin, 'fallback_to_default') === false) site.set('untranslated', false, plugin);
   if (plugin && languages.length > 0)
     site.settings.set('languages', { place: plugin.place, value: new Map(languages) });
 }

@@ -4,6 +4,7 @@ import { readToml } from '../../../../config/toml.ts';
 import { readYaml } from '../../../../config/yaml.ts';
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
 import { Failure, type Place, Problems } from '../../../model/diagnostic.ts';
+import { readVariable } from '../../../model/environment.ts';
 import { printable } from '../../../model/escape.ts';
 import { folderOf, joinPath } from '../../../model/url.ts';
 import type { ForeignFiles } from '../../../source/dialect.ts';
@@ -13,7 +14,7 @@ import { entriesOf, textAt } from '../../shared/values.ts';
 function fromEnvironment(placed: PlacedData): PlacedData {
   const names = [...itemsOf(placed)];
   const fallback = names.length > 1 ? names.pop() : undefined;
-  const found = names.map((name) => process.env[textAt(name) ?? '']).find((value) => typeof value === 'string');
+  const found = names.map((name) => readVariable(textAt(name) ?? '')).find((value) => typeof value === 'string');
   return { place: placed.place, value: found === undefined ? (fallback?.value ?? null) : printable(found) || null };
 }
 

@@ -3,7 +3,8 @@ import picomatch from 'picomatch';
 import { itemsOf, type PlacedData } from '../../../model/data.ts';
 import type { Place } from '../../../model/diagnostic.ts';
 import { remember } from '../../../model/lazy.ts';
-import { isExternal, joinPath, nameOf, relativePath, splitUrl } from '../../../model/url.ts';
+import { naturally } from '../../../model/order.ts';
+import { folderOf, isExternal, joinPath, nameOf, relativePath, splitUrl } from '../../../model/url.ts';
 import { entriesOf, labelText, textAt } from '../../shared/values.ts';
 import { type FolderNav, folderNav, navFileNames } from './folder-nav.ts';
 import { isIndex, type Pages } from './published.ts';
@@ -141,10 +142,39 @@ class Navigation {
     return this.#rest(joinPath(folder, start), place, wanted);
   }
 
+  #inherited<K extends keyof FolderNav>(folder: string, key: K): FolderNav[K] {
+    const own = this.own(folder)[key];
+    if (own !== undefined || folder === '' || !this.#site.plugins.has('awesome-nav')) return own;
+    return this.#inherited(folderOf(folder), key);
+  }
+
+  #sorted(folder: string): string[] {
+    const { plugins } = this.#site;
+    const isIgnored = picomatch(
+      (this.#inherited(folder, 'ignored') ?? [])
+        .filter((glob) => glob !== '$inherit')
+        .map((glob) => glob.replace(/^\/|\/$/g, ''))
+        .filter(Boolean),
+      { nonegate: true },
+    );
+    const names = this.#pages
+      .list(folder)
+      .filter(
+        (name) =>
+          !navFileNames(this.#site).includes(name) && !isIgnored(joinPath(name)) && !isIgnored(joinPath(folder, name)),
+      );
+    const isNatural =
+      this.#inherited(folder, 'isNatural') ??
+      (plugins.has('awesome-nav') || textAt(plugins.get('awesome-pages'), 'sort_type') === 'natural');
+    const rank = (name: string): number =>
+      isIndex(name) ? 0 : name.endsWith('/') && plugins.has('awesome-nav') ? 2 : 1;
+    const sorted = isNatural ? naturally(names, (name) => name).sort((a, b) => rank(a) - rank(b)) : names;
+    return this.#inherited(folder, 'isReversed') ? sorted.reverse() : sorted;
+  }
+
   /** What has no place yet in a folder. A folder that is not `wanted` as a whole may hold pages that are. */
   #rest(folder: string, place: Place, wanted: (path: string) => boolean): PlacedData[] {
-    const names = this.#pages.list(folder).filter((name) => !navFileNames(this.#site).includes(name));
-    return (this.own(folder).isReversed ? names.reverse() : names).flatMap((name) => {
+    return this.#sorted(folder).flatMap((name) => {
       const path = joinPath(folder, name);
       if (this.#named.has(path)) return [];
       if (name.endsWith('/') && this.own(path).isHidden) return [];

@@ -3,6 +3,7 @@ import { childAt, type PlacedData } from '../../../model/data.ts';
 import { encodePath, isExternal, joinPath, splitUrl } from '../../../model/url.ts';
 import { entriesOf, textAt } from '../../shared/values.ts';
 import { addsSyntax, slugKind } from './extensions.ts';
+import { reportOptions } from './plugin-options.ts';
 import type { Translation } from './translation.ts';
 
 /** Those that are read in another file, or whose work every build of ours does. */
@@ -92,7 +93,10 @@ export function readPlugins(site: Translation): void {
     else if (name === 'meta') readMeta(site, options);
     else if (name === 'blog') readBlog(site, options);
     else if (name.startsWith('git-revision-date')) site.set('last_updated', true, options);
-    else if (!DONE.includes(name) && !addsSyntax(name))
+    else if (!DONE.includes(name) && !addsSyntax(name)) {
       site.leaveOut(`the plugin ${name}`, options, NEAREST.find(([theirs]) => theirs.test(name))?.[1]);
+      continue;
+    }
+    reportOptions(site, name);
   }
 }

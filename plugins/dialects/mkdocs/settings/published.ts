@@ -1,9 +1,10 @@
 // Which files of `docs_dir` are part of the site.
 import ignore from 'ignore';
-import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
+import { childAt, itemsOf } from '../../../model/data.ts';
 import { byCodeUnit } from '../../../model/order.ts';
 import { joinPath, within } from '../../../model/url.ts';
 import { textAt, textsAt } from '../../shared/values.ts';
+import { patternsIn, returnedDotNames, withReturns } from './exclusions.ts';
 import { originalFolder, translationTest } from './languages.ts';
 import { blogFolders } from './plugins.ts';
 import type { Translation } from './translation.ts';
@@ -17,13 +18,6 @@ export interface Pages {
 }
 
 export const isIndex = (path: string): boolean => /(?:^|\/)(?:index|README)\.md$/.test(path);
-
-/** The lines of a value that is written like a `.gitignore`. */
-const patternsIn = (placed: PlacedData | undefined): string[] =>
-  textsAt(placed)
-    .flatMap((text) => text.split('\n'))
-    .map((line) => line.replace(/(?:^|\s)#.*/, '').trim())
-    .filter((line) => line !== '');
 
 /** In the exclude plugin's globs a `*` matches `/` too, and each starts at the top. */
 const fromFnmatch = (glob: string): string =>
@@ -61,9 +55,11 @@ export function readPublished(site: Translation): Pages {
     ...lost.map((path) => `/${path}`),
     ...codeIn(site),
     ...textsAt(plugin, 'glob').map(fromFnmatch),
-    ...patternsIn(site.at('exclude_docs')),
-    ...patternsIn(site.at('draft_docs')),
+    ...withReturns(patternsIn(site.at('exclude_docs'))),
+    ...withReturns(patternsIn(site.at('draft_docs'))),
   ];
+  const dotNames = returnedDotNames(patternsIn(site.at('exclude_docs')));
+  if (dotNames.length > 0) site.set('include', dotNames, site.at('exclude_docs'));
   site.set('exclude', excluded, site.at('exclude_docs'));
   for (const regex of itemsOf(childAt(plugin, 'regex'))) site.leaveOut(`the regex ${textAt(regex)}`, regex, 'exclude');
 

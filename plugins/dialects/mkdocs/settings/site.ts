@@ -36,6 +36,7 @@ function editBase(site: Translation, repository: string | undefined): string | u
   const usual = isKnownHost && !site.at('edit_uri') ? 'edit/master/docs/' : undefined;
   const uri = template ?? textAt(site.config, 'edit_uri') ?? usual;
   if (!uri || isExternal(uri)) return uri || undefined;
+  if (repository && /^[?#]/.test(uri)) return repository + uri;
   return repository && URL.canParse(repository) ? new URL(uri, repository.replace(/\/?$/, '/')).href : undefined;
 }
 

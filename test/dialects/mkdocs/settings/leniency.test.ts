@@ -53,7 +53,8 @@ test('an empty parent, loosely indented YAML and a link to the rest of the host 
 });
 
 test('pages that a script or a regular expression would add are named in the notice', () => {
-  assert.match(site.stderr, /not carried over: .*the pages of reference\/, the pages of regex=\^x/);
+  assert.match(site.stderr, /not carried over: .*the pages of regex=\^x/);
+  assert.match(site.stderr, /patterns in the tree match no page: reference\/\*\*/);
 });
 
 test('the contents go as deep as toc_depth', () => {
