@@ -1,6 +1,6 @@
 // The part of the schema that belongs to other tools' dialects.
 import { withPlace } from '../plugins/model/data.ts';
-import { checkedText, group, list, oneOf, openMap, optional, required, text, toggle } from './fields.ts';
+import { checkedText, group, list, oneOf, openMap, optional, required, text, toggle, whole } from './fields.ts';
 
 /** What the dialect reads in a project that says nothing else. */
 const USUAL_EXTENSIONS = 'snippets include blocks keys mark caret tilde inlinehilite smartsymbols mkdocstrings';
@@ -16,6 +16,14 @@ const repository = checkedText(
   (value) => /^https?:/.test(value) && URL.canParse(value),
 );
 
+const POST_ADDRESS = {
+  url: required(text, 'The address of a post, with `{date}`, `{slug}`, `{categories}` or `{file}`.', '{date}/{slug}'),
+  date: required(text, 'The format of that date, as in `dates.display`.', 'yyyy/MM/dd'),
+  slugs: required(slugs, 'How that slug is made of the title.', 'lower'),
+  separator: required(text, 'What stands between its words.', '-'),
+  categories: required(whole(0), 'How many categories `{categories}` holds.', 1),
+};
+
 /** An `mkdocs.yml` sets these from its `markdown_extensions` and `plugins`. */
 export const MKDOCS_OPTIONS = group({
   extensions: list('The syntax that the `mkdocs` dialect reads.', USUAL_EXTENSIONS.split(' ')),
@@ -24,6 +32,7 @@ export const MKDOCS_OPTIONS = group({
   auto_append: list('Snippets that are added to every page.'),
   dedent: toggle('A part of a snippet loses the indentation that its lines share.', false),
   values: openMap(optional(text, 'Markdown.'), 'What `{{ name }}` stands for, with the extension `macros`.'),
+  fences: list('The names of fences that call a component.'),
   titles: openMap(optional(text, 'A title.'), 'The titles of pages that have none of their own, by their files.'),
   meta: openMap(optional(text, 'YAML.'), 'Front matter for all pages below a folder, by the path of its `.meta.yml`.'),
   slugs: required(
@@ -41,8 +50,13 @@ export const MKDOCS_OPTIONS = group({
   blog: group({
     folder: required(text, 'The folder of the blog, from the source. Its index page lists the posts.', 'blog'),
     posts: optional(text, 'The folder of its posts, from the source. Setting it gives them the addresses below.'),
-    url: required(text, 'The address of a post, with `{date}`, `{slug}`, `{categories}` or `{file}`.', '{date}/{slug}'),
-    date: required(text, 'The format of that date, as in `dates.display`.', 'yyyy/MM/dd'),
-    slugs: required(slugs, 'How that slug is made of the title.', 'lower'),
+    ...POST_ADDRESS,
   }),
+  blogs: openMap(group(POST_ADDRESS), 'The addresses of the posts of further blogs, by their folders.'),
+});
+
+/** Hugo's settings file sets these. */
+export const HUGO_OPTIONS = group({
+  permalinks: openMap(optional(text, 'A pattern such as `/:year/:slug/`.'), 'The addresses of pages, by section.'),
+  lower_case: toggle('Addresses are in lower case.', true),
 });

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { asSwitch } from '../plugins/model/data.ts';
+import { asSwitch, type Data } from '../plugins/model/data.ts';
 
 // Each schema is used a few times only, so compiling it would cost more than it saves.
 z.config({ jitless: true });
@@ -49,6 +49,8 @@ const onOrOff: Kind<boolean> = {
     .transform((value) => asSwitch(String(value)) === true),
   allowed: 'on (1, true, yes) or off (0, false, no, null)',
 };
+
+export const anyData: Kind<Data> = { schema: z.unknown() as z.ZodType<Data>, allowed: 'text, a list or a map' };
 
 export const whole = (least: number, most?: number): Kind<number> => ({
   schema: z

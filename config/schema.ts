@@ -2,10 +2,12 @@ import type * as z from 'zod';
 import { isLegacyEncoding } from '../plugins/model/iconv.ts';
 import { ACCENT_NAMES, accentColor } from './accents.ts';
 import { API_KEYS, API_SETTINGS } from './api.ts';
+import { BLOG_KEYS, BLOG_SETTINGS } from './blog.ts';
 import { BOOK_SETTINGS } from './book.ts';
-import { MKDOCS_OPTIONS } from './dialects.ts';
+import { HUGO_OPTIONS, MKDOCS_OPTIONS } from './dialects.ts';
 import { EDITION_KEYS, EDITION_SETTINGS } from './editions.ts';
 import {
+  anyData,
   checkedText,
   group,
   list,
@@ -55,6 +57,9 @@ const color = checkedText(
   `a colour such as "#0a7d55", or one of ${ACCENT_NAMES.join(', ')}`,
   (value) => accentColor(value) !== undefined,
 );
+const dataFile = checkedText('a .yml, .json, .toml or .csv file', (value) =>
+  /\.(?:ya?ml|json|toml|[ct]sv)$/i.test(value),
+);
 const folderName = checkedText('a folder below this one', (value) => /^[^./\\]/.test(value) && !/[/\\]\./.test(value));
 const linkExceptions = {
   schema: texts.schema.refine((entries) => accepts(() => entries.map(exceptionTest))),
@@ -76,8 +81,8 @@ export const READING_TIME = '*Reading time: <word> words, <time> minutes*';
 
 export const SCHEMA = group({
   preset: required(
-    oneOf('docs', 'bare'),
-    'The starting point: a complete documentation site, or an empty page.',
+    oneOf('docs', 'bare', 'landing'),
+    'The starting point: a complete documentation site, an empty page, or a wide page with no side columns.',
     'docs',
   ),
   inherit: toggle('When off, this folder ignores the settings of the folders above it.', true),
@@ -125,11 +130,26 @@ export const SCHEMA = group({
   homepage: optional(text, 'Where the brand leads; the index page if not set.'),
   logo: optional(text, 'An image for the top bar.'),
   icon: optional(text, 'The favicon.'),
+  image: optional(text, 'The picture of a shared link, for pages that name none in their front matter.'),
+  social: group({
+    cards: toggle('Draws a picture for each page that has no `image` of its own. Needs `url`.', false),
+  }),
+  head: optional(text, 'A file of HTML for the head of each page.'),
+  announcement: optional(text, 'A line of Markdown above the top bar. A reader can close it until it changes.'),
   'title-prefix': optional(text, 'Put before the title of each page in the browser tab.'),
   copyright: optional(text, 'Markdown for the bottom bar.'),
   composer: toggle('Shows a small credit in the bottom bar.', true),
   header: list('Fragments put before the text of each page.'),
   footer: list('Fragments put after the text of each page.'),
+  components: openMap(
+    optional(text, 'A directive or Markdown, with `<fields>` for its arguments.'),
+    'What the components of these names stand for.',
+  ),
+  values: openMap(optional(anyData, 'A value.'), 'What `{{ name }}` gives in a page.'),
+  data: openMap(
+    optional(dataFile, 'A YAML, JSON, TOML or CSV file.'),
+    'Files whose content is a value, as in `{{ team.lead }}`.',
+  ),
   edit_url: optional(text, 'Gives each page an edit link. `<path>` stands for its file, from the project folder.'),
   markdown_copies: toggle('Also writes each page as plain Markdown, which `llms.txt` then links to.', false),
   last_updated: toggle('Shows the date of the last git commit of each page.', false),
@@ -164,7 +184,7 @@ export const SCHEMA = group({
   js: list('Scripts of your own.'),
   css_overlay: optional(
     oneOf(...OVERLAYS),
-    "The colour of the bars and of box and fold headers; null for the theme's own.",
+    "The colour of the bars and of box and fold headers; null for the theme's own. `accent`, `white` and `black` colour only the bars.",
     'dark',
   ),
   color_mode: required(oneOf('auto', 'light', 'dark'), '`auto` follows the system and offers a switch.', 'auto'),
@@ -235,7 +255,19 @@ export const SCHEMA = group({
 
   markdown: group({
     dialect: required(
-      oneOf('composer', 'commonmark', 'mkdocs', 'mdbook', 'vitepress', 'docusaurus', 'gitbook', 'docsify', 'jekyll'),
+      oneOf(
+        'composer',
+        'commonmark',
+        'mkdocs',
+        'mdbook',
+        'vitepress',
+        'docusaurus',
+        'gitbook',
+        'docsify',
+        'jekyll',
+        'starlight',
+        'hugo',
+      ),
       '`commonmark` turns off every extension but directives; the others add the syntax of the tool that they name.',
       'composer',
     ),
@@ -246,7 +278,12 @@ export const SCHEMA = group({
     figures: toggle('An image that is alone in its paragraph gets its description as a caption.', true),
     annotate: toggle('Every code block may have annotations, without `annotate` after its language.', false),
     html: toggle('Raw HTML. When off, it shows as text.', true),
+    templates: toggle(
+      "Pages pass through Nunjucks first. Only the project's top `.composer.yml` can turn this on.",
+      false,
+    ),
     mkdocs: MKDOCS_OPTIONS,
+    hugo: HUGO_OPTIONS,
   }),
   notes: group({
     location: required(oneOf('document', 'section', 'block', 'margin'), 'Where notes are printed.', 'document'),
@@ -284,6 +321,7 @@ export const SCHEMA = group({
     }),
   }),
 
+  ...BLOG_SETTINGS,
   ...API_SETTINGS,
   ...BOOK_SETTINGS,
 
@@ -312,6 +350,7 @@ export const PROJECT_KEYS = [
   'tree',
   'plugins',
   'downloads',
+  ...BLOG_KEYS,
   ...API_KEYS,
   ...EDITION_KEYS,
 ];

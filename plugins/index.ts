@@ -11,6 +11,7 @@ export type {
   Directive,
   DirectiveCall,
   EleventyConfig,
+  FunctionContext,
   GeneratedPage,
   PageInfo,
   PagesContext,

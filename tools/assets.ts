@@ -3,8 +3,10 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { join } from 'node:path';
 import { build, type Metafile } from 'esbuild';
 import { DARK_THEMES, THEMES } from '../config/themes.ts';
+import type { PageColors } from '../plugins/model/accent.ts';
 import { interfaceIcons } from './interface-icons.ts';
 import { writeSystemDarkSheets } from './system-dark.ts';
+import { readableTheme } from './theme-colors.ts';
 
 export const ASSETS = 'dist/assets';
 
@@ -20,20 +22,22 @@ const withOwnColors = (css: string): string =>
     rule.replace(/--bs-(?:body-bg|body-color|link(?:-hover)?-color)(?:-rgb)?:[^;]*;/g, ''),
   );
 
-function copyThemes(): void {
+/** Gives the backgrounds of each, on which an accent has to be readable. */
+export function copyThemes(): Record<string, PageColors> {
+  mkdirSync(ASSETS, { recursive: true });
+  const pageColors: Record<string, PageColors> = {};
   for (const theme of THEMES.filter((name) => name !== 'bootstrap')) {
     for (const direction of ['', '.rtl']) {
       const css = readFileSync(`node_modules/bootswatch/dist/${theme}/bootstrap${direction}.min.css`, 'utf8');
       // A site asks nothing of other hosts, so a theme does without its web fonts.
-      writeFileSync(
-        join(ASSETS, `${theme}${direction}.css`),
-        (DARK_THEMES.includes(theme) ? withOwnColors(css) : css).replace(
-          /@import url\([^)]*\);|\/\*# sourceMappingURL.*/g,
-          '',
-        ),
-      );
+      const local = css.replace(/@import url\([^)]*\);|\/\*# sourceMappingURL.*/g, '');
+      const isDark = DARK_THEMES.includes(theme);
+      const readable = readableTheme(isDark ? withOwnColors(local) : local, isDark);
+      writeFileSync(join(ASSETS, `${theme}${direction}.css`), readable.css);
+      pageColors[theme] = readable.pageColors;
     }
   }
+  return pageColors;
 }
 
 function gatherIcons(): void {
@@ -51,8 +55,6 @@ function gatherIcons(): void {
 }
 
 export async function buildAssets(): Promise<Metafile> {
-  mkdirSync(ASSETS, { recursive: true });
-  copyThemes();
   gatherIcons();
   copyFileSync('node_modules/@mermaid-js/tiny/dist/mermaid.tiny.js', join(ASSETS, 'mermaid.js'));
   const { metafile } = await build({

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Settings } from '../../config/schema.ts';
 import { DARK_THEMES } from '../../config/themes.ts';
+import type { PageColors } from '../model/accent.ts';
 import { hash } from '../model/hash.ts';
 import { once, remember } from '../model/lazy.ts';
 import { librariesKey } from '../model/libraries.ts';
@@ -20,6 +21,8 @@ const FEATURE_ASSETS: Record<Feature, string[]> = {
   previews: ['previews.css', 'previews.js'],
   requests: ['requests.js'],
   notebook: ['notebook.css'],
+  hero: ['hero.css'],
+  blog: ['blog.css'],
   blocks: ['blocks.css'],
   bootstrap: ['bootstrap.js'],
   editions: ['editions.css', 'editions.js'],
@@ -57,12 +60,14 @@ function libraryAsset(name: string): Buffer {
 }
 
 /** A fingerprint of all the code that makes a site, installed libraries too, and one of each asset of ours. */
-export const packageBuild = once((): { id: string; assets: Record<string, string> } => {
-  const { id, assets } = JSON.parse(readFileSync(packageFile('dist/build.json'), 'utf8'));
-  // Pages name these files by their content, which can change without a new version.
-  const installed = Object.values(FROM_LIBRARIES).map((file) => readFileSync(libraryFile(file)));
-  return { id: hash(id, librariesKey(), ...installed), assets };
-});
+export const packageBuild = once(
+  (): { id: string; assets: Record<string, string>; pageColors: Record<string, PageColors> } => {
+    const { id, assets, pageColors } = JSON.parse(readFileSync(packageFile('dist/build.json'), 'utf8'));
+    // Pages name these files by their content, which can change without a new version.
+    const installed = Object.values(FROM_LIBRARIES).map((file) => readFileSync(libraryFile(file)));
+    return { id: hash(id, librariesKey(), ...installed), assets, pageColors };
+  },
+);
 
 const made = new Map<string, Asset>();
 

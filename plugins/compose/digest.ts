@@ -78,7 +78,8 @@ function archivedOn({ content }: Page): SourcePage[] {
 /** The pages whose excerpts a page shows. An archive may have the digest too, in its header or a region. */
 export function excerptedOn(build: Build, page: Page): SourcePage[] {
   const library = shows(build, page, 'digest') && libraryFor(build.site.libraries, page.output);
-  return library ? [...archivedOn(page), ...newest(library, page)] : archivedOn(page);
+  const listed = build.site.blogs.lists.get(page)?.posts ?? archivedOn(page);
+  return library ? [...listed, ...newest(library, page)] : listed;
 }
 
 /** Whether a page holds the digest or the index of terms, and so depends on the text of other pages. */

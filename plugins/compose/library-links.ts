@@ -18,7 +18,7 @@ interface NamedLink {
 export function tagsOf(context: PageContext): NamedLink[] {
   const { settings, meta, body, build, page } = context;
   const names = [...new Set(textsOf(meta.tags))];
-  if (names.length === 0 || settings.preset !== 'docs' || settings.metalist.tags === null) return [];
+  if (names.length === 0 || settings.preset === 'bare' || settings.metalist.tags === null) return [];
   const mark = slotMark({ type: 'metalist', key: 'tags' });
   const pieces = [body.html, ...Object.values(build.chrome(page.settings).regions)];
   if (pieces.some((html) => html.includes(mark))) return [];

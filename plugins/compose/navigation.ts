@@ -70,7 +70,8 @@ function pathByFolder({ page, build: { site } }: PageContext): TreeNode[] {
 /** The nodes from the root down to the page. One that is not in the tree stands below its nearest folder that is. */
 function pathTo(context: PageContext): TreeNode[] {
   const { root, tree } = context.build.site;
-  const own = nodeOf(context.page, context);
+  const own =
+    nodeOf(context.page, context) ?? nodeOf(context.build.site.blogs.posts.get(context.page)?.blog.index, context);
   if (own) return pathDownTo(own);
   const folders = pathByFolder(context);
   if (root === tree.root) return folders;
@@ -166,6 +167,13 @@ export function tree(context: PageContext, folder: string | undefined): string {
   return context.partial('tree', { items: [...home, ...below(top)], tabbed });
 }
 
+/** Whether the page is all that its tab holds. */
+export function isAloneInTab(context: PageContext): boolean {
+  if (!context.settings.navigation.tabs) return false;
+  const [root, branch] = pathTo(context);
+  return branch ? branch.page === context.page && branch.children.length === 0 : root?.page === context.page;
+}
+
 /** The top level of the tree, for the top bar. */
 export function tabs(context: PageContext): (NodeLink & { current: boolean })[] {
   if (!context.settings.navigation.tabs) return [];
@@ -189,10 +197,26 @@ export function breadcrumbs(context: PageContext): string {
 }
 
 export function pager(context: PageContext): string {
-  const { sequence, steps } = context.build.site;
+  const { sequence, steps, blogs } = context.build.site;
+  const post = blogs.posts.get(context.page);
+  if (post) {
+    const [previous, next] = [post.position - 1, post.position + 1].map((position) => {
+      const other = post.blog.posts[position];
+      return other && { label: titleHtml(other.title), url: context.href(other.output) };
+    });
+    const { strings } = context.settings;
+    const words = { ...strings, previous: strings.newer, next: strings.older };
+    return previous || next ? context.partial('pager', { previous, next, strings: words }) : '';
+  }
   const step = steps.get(context.page);
-  if (step === undefined || sequence.length < 2) return '';
-  const [previous, next] = [sequence[step - 1], sequence[step + 1]].map((node) => node && linkTo(node, context));
+  // A list of posts leads to its own further pages.
+  if (step === undefined || sequence.length < 2 || blogs.lists.has(context.page)) return '';
+  const [previous, next] = [-1, 1].map((way) => {
+    let other = step + way;
+    while (sequence[other]?.page?.content.type === 'posts') other += way;
+    const node = sequence[other];
+    return node && linkTo(node, context);
+  });
   return context.partial('pager', { previous, next });
 }
 

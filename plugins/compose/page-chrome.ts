@@ -4,8 +4,9 @@ import type { Part } from '../convert/assembler.ts';
 import type { Converter, Job } from '../convert/converter.ts';
 import { fragments, withHeaderAndFooter } from '../convert/page.ts';
 import { childAt } from '../model/data.ts';
+import type { Place } from '../model/diagnostic.ts';
 import { type Finding, Problems } from '../model/diagnostic.ts';
-import type { Dependencies } from '../model/files.ts';
+import type { Dependencies, FileReader } from '../model/files.ts';
 import { hash } from '../model/hash.ts';
 import type { Feature, Link } from '../model/page.ts';
 import type { PageBody } from '../model/record.ts';
@@ -19,13 +20,16 @@ import { regionParts, STYLES } from './regions.ts';
 export interface PageChrome {
   regions: Record<RegionName, string>;
   copyright: string;
+  announcement: string;
+  /** The HTML of the file that `head` names. */
+  head: string;
   searchFields: string;
   /** What follows each excerpt. */
   appended: string;
   /** A page with a header and footer but no text, for generated pages. */
   blank: PageBody;
   /** The addresses in the settings, as attribute values. */
-  urls: Record<'homepage' | 'logo' | 'icon' | 'theme' | 'css' | 'js', string[]>;
+  urls: Record<'homepage' | 'logo' | 'image' | 'icon' | 'theme' | 'css' | 'js', string[]>;
   links: Link[];
   features: Feature[];
   gathers: CrossPageSlot[];
@@ -57,6 +61,9 @@ function patternsOf({ metainfo, metalist, readtime, redirect, search, library }:
 
 const EMPTY: PageBody = { html: '', headings: [], opensWithTitle: false };
 
+const headHtml = (path: string, place: Place, files: FileReader, problems: Problems): string =>
+  problems.attempt(() => files.text(files.resolve(path, place.file), problems, place).trim()) ?? '';
+
 export function makePageChrome(settings: PageSettings, converter: Converter, projectFiles: ProjectFiles): PageChrome {
   const { values } = settings;
   const problems = new Problems();
@@ -71,6 +78,7 @@ export function makePageChrome(settings: PageSettings, converter: Converter, pro
       file: placeOfSetting(settings, ...keys).file,
       parts,
       settings: values,
+      placedSettings: settings.placed,
       files,
       problems,
       shared: `${keys.join('-')}:`,
@@ -117,6 +125,8 @@ export function makePageChrome(settings: PageSettings, converter: Converter, pro
   const made = {
     regions: Object.fromEntries(REGIONS.map(region)) as PageChrome['regions'],
     copyright: markdown(values.copyright ? [values.copyright] : [], 'copyright'),
+    announcement: markdown(values.announcement ? [values.announcement] : [], 'announcement'),
+    head: values.head ? headHtml(values.head, placeOfSetting(settings, 'head'), files, problems) : '',
     searchFields: markdown(
       formLines.map((line) => (line.includes('<') ? line.trim() : `<!-- composer >> ${line} -->`)),
       'search',
@@ -127,6 +137,7 @@ export function makePageChrome(settings: PageSettings, converter: Converter, pro
     urls: {
       homepage: urls('homepage', values.homepage),
       logo: urls('logo', values.logo),
+      image: urls('image', values.image),
       icon: urls('icon', values.icon),
       theme: urls('theme', hasOwnTheme(values) ? values.theme : null),
       css: urls('css', values.css),
@@ -134,6 +145,12 @@ export function makePageChrome(settings: PageSettings, converter: Converter, pro
     },
     features: [...features],
   };
+  if (values.social.cards && !values.url)
+    problems.warn(
+      placeOfSetting(settings, 'social', 'cards'),
+      'no cards are drawn without "url"',
+      'set it to the address of the site',
+    );
   const gathers = crossPageSlotsIn(Object.values(made.regions).join('') + made.blank.html);
   return {
     ...made,

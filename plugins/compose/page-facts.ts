@@ -36,7 +36,7 @@ function contents(context: DocumentContext, depth: number, style: ListStyle): st
   // In the side column, a page's only top-level heading is its title and gets no entry.
   const titled =
     style === 'side' &&
-    context.settings.preset === 'docs' &&
+    context.settings.preset !== 'bare' &&
     opensWithTitle &&
     all.findLastIndex(({ level }) => level === 1) === 0;
   const items = nest(

@@ -1,12 +1,13 @@
 // The data that `page.njk` and `slides.njk` print.
 import type { Resolved } from '../../config/cascade.ts';
 import { BROWSER_STRINGS } from '../../config/strings.ts';
-import { DARK_THEMES } from '../../config/themes.ts';
+import { BAR_OVERLAYS, DARK_THEMES } from '../../config/themes.ts';
 import { hasBuiltInSearch, isIndexed } from '../graph/site.ts';
 import type { Page } from '../graph/types.ts';
 import { childAt } from '../model/data.ts';
 import { formatDate } from '../model/dates.ts';
 import { escapeHtml } from '../model/escape.ts';
+import { hash } from '../model/hash.ts';
 import type { Feature, View } from '../model/page.ts';
 import { editedFileOf } from '../model/record.ts';
 import { slotMark } from '../model/slot.ts';
@@ -15,20 +16,24 @@ import { absoluteUrl, encodePath } from '../model/url.ts';
 import { isPreset, placeOfSetting } from '../source/settings.ts';
 import { appearance } from './appearance.ts';
 import { asset, assetNames, directionOf, FIRST_SCRIPT, hasOwnTheme, systemDarkSheet } from './assets.ts';
+import { postList, withBlog } from './blog.ts';
 import { columnsOf, wideMedia } from './columns.ts';
 import type { Build, PageContext } from './context.ts';
 import { archivePart, digest, excerptedOn, type Generated } from './digest.ts';
 import { downloadLinks } from './downloads.ts';
 import type { EditionView } from './edition.ts';
 import { libraryLinks, tagsOf } from './library-links.ts';
-import { listing, tabs } from './navigation.ts';
+import { isAloneInTab, listing, tabs } from './navigation.ts';
 import { atEachDepth, needsRootFinder, ROOT_FINDER } from './not-found-page.ts';
+import { sharedImage } from './sharing.ts';
 import { siteMap } from './site-map.ts';
 import { contextOf, hrefFrom, isSourcePage } from './slots.ts';
 import { termIndex } from './terms.ts';
 
 function generate(context: PageContext): Generated {
   const { content } = context.page;
+  const list = context.build.site.blogs.lists.get(context.page);
+  if (list) return postList(context, list);
   switch (content.type) {
     case 'listing':
       return { html: listing(context, content.folder), headings: [] };
@@ -54,7 +59,10 @@ function generate(context: PageContext): Generated {
 
 function openContext(build: Build, page: Page): PageContext {
   const href = hrefFrom(build, page.output);
-  if (isSourcePage(page)) return contextOf(build, page, build.body(page), href);
+  if (isSourcePage(page)) {
+    const context = contextOf(build, page, build.body(page), href);
+    return build.site.blogs.all.length > 0 ? contextOf(build, page, withBlog(context), href) : context;
+  }
   const { blank } = build.chrome(page.settings);
   const { html, headings } = generate(contextOf(build, page, blank, href));
   const body = {
@@ -70,8 +78,11 @@ export function featuresOf(build: Build, page: Page): Feature[] {
   const own: Feature[] = isSourcePage(page) ? build.record(page).features : ['library'];
   const excerpted = excerptedOn(build, page).flatMap((other) => build.record(other).features);
   const ofEdition: Feature[] = build.edition ? ['editions'] : [];
+  const { lists, posts } = build.site.blogs;
+  const ofBlog: Feature[] = lists.has(page) || posts.has(page) ? ['blog'] : [];
   const all = [
     ...own,
+    ...ofBlog,
     ...ofEdition,
     ...build.chrome(page.settings).features,
     ...excerpted.filter((feature) => feature !== 'slides'),
@@ -109,7 +120,7 @@ function searchView(context: PageContext): object | undefined {
 function fullTitle(title: string, { 'title-prefix': prefix, brand, preset }: PageContext['settings']): string {
   // The prefix replaces the site's name. If it already ends in a separator, none is added.
   if (prefix) return prefix + (/[\p{L}\p{N}]$/u.test(prefix) ? ' – ' : /\s$/.test(prefix) ? '' : ' ') + title;
-  const name = preset === 'docs' && brand && !brand.includes('<home>') ? titleText(brand) : title;
+  const name = preset !== 'bare' && brand && !brand.includes('<home>') ? titleText(brand) : title;
   return name === title ? title : `${title} – ${name}`;
 }
 
@@ -121,7 +132,8 @@ function descriptionOf({ build, page, settings, meta }: PageContext): string | u
 
 function headView(context: PageContext, name: string | undefined, edition?: EditionView): object {
   const { build, page, settings, href } = context;
-  const { urls } = build.chrome(page.settings);
+  const { urls, head, announcement } = build.chrome(page.settings);
+  const { blog } = build.site.blogs.lists.get(page) ?? build.site.blogs.posts.get(page) ?? {};
   const own = (key: keyof typeof urls): string[] => urls[key].map(context.fill);
   const ours = assetNames(settings, featuresOf(build, page)).map((one) => href(asset(one).output));
   const { url } = build.project.top.values;
@@ -137,6 +149,11 @@ function headView(context: PageContext, name: string | undefined, edition?: Edit
     indexed,
     rootFinders: needsRootFinder(build, page) ? atEachDepth(href(asset(ROOT_FINDER).output)) : [],
     feed: url ? href('feed.xml') : undefined,
+    blogFeed: blog &&
+      !(url && blog.feed === 'feed.xml') && { url: href(blog.feed), title: titleText(blog.index.title) },
+    image: sharedImage(context),
+    announcement: announcement && hash(announcement).slice(0, 12),
+    own: head,
     icon: own('icon')[0],
     styles: [...own('theme'), ...ours.filter((one) => one.endsWith('.css')), ...own('css')],
     first: href(asset(FIRST_SCRIPT).output),
@@ -159,7 +176,9 @@ export function settingsView({ values: settings, placed }: Resolved): object {
     overlay: {
       bars: settings.css_overlay,
       // A documentation site that sets no colour gets neutral boxes and folds.
-      panels: Boolean(settings.css_overlay && (settings.preset !== 'docs' || childAt(placed, 'css_overlay'))),
+      panels:
+        !BAR_OVERLAYS.some((name) => name === settings.css_overlay) &&
+        Boolean(settings.css_overlay && (settings.preset === 'bare' || childAt(placed, 'css_overlay'))),
     },
   };
 }
@@ -173,15 +192,13 @@ export function pageView(build: Build, page: Page): View {
   const regions = Object.fromEntries(
     Object.entries(chrome.regions).map(([region, html]) => [region, fill(html).trim()]),
   );
-  const [left, middle, right] = columnsOf(settings, [
-    Boolean(regions['nav-left']),
-    true,
-    Boolean(regions['nav-right']),
-  ]);
+  const isOnlyTree = chrome.regions['nav-left'].trim() === slotMark({ type: 'tree' });
+  const filled: [boolean, boolean, boolean] = [Boolean(regions['nav-left']), true, Boolean(regions['nav-right'])];
+  const [left, middle, right] = columnsOf(settings, filled, !(isOnlyTree && isAloneInTab(context)));
   const name = siteName(build, settings);
   const updated = isSourcePage(page) && settings.last_updated ? build.lastUpdated(page) : undefined;
   const edition = build.edition?.view(page, href);
-  const needsTitle = !body.opensWithTitle && (settings.preset === 'docs' || !facts);
+  const needsTitle = !body.opensWithTitle && (settings.preset !== 'bare' || !facts);
 
   const data = {
     ...settingsView(page.settings),
@@ -198,6 +215,8 @@ export function pageView(build: Build, page: Page): View {
     tabs: tabs(context),
     search: searchView(context),
     copyright: fill(chrome.copyright),
+    announcement: fill(chrome.announcement),
+    feed: settings.preset !== 'bare' && settings.url && build.site.hasDates ? href('feed.xml') : undefined,
     regions,
     downloads: downloadLinks(context, name),
     columns: { left, middle, right },

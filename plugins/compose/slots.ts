@@ -5,6 +5,7 @@ import type { Page, SourcePage } from '../graph/types.ts';
 import { escapeHtml } from '../model/escape.ts';
 import type { PageBody } from '../model/record.ts';
 import { fillSlots, type ListStyle, type Slot } from '../model/slot.ts';
+import { titleHtml } from '../model/title.ts';
 import { anchorOnGitHub, encodePath, fromSourceRoot, isExternal, relativeUrl, splitUrl, within } from '../model/url.ts';
 import type { Build, PageContext } from './context.ts';
 import { digest } from './digest.ts';
@@ -96,6 +97,9 @@ export function contextOf(
   const fillOne = (slot: Slot): string => {
     if (slot.type === 'symbol') return symbolLink(context, slot) ?? slot.otherwise ?? '';
     if (slot.type === 'name') return nameLink(context, slot);
+    // A post has these facts under its title.
+    if (slot.type === 'readtime' && build.site.blogs.posts.has(page)) return '';
+    if (slot.type === 'metainfo' && !slot.meta && build.site.blogs.posts.has(page)) return titleHtml(page.title);
     const html = fillPageFact(slot, context);
     // A pattern may hold links of its own.
     return html === undefined

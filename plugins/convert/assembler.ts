@@ -3,6 +3,11 @@ import type { Place } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import { slotMark } from '../model/slot.ts';
 import { didYouMean } from '../model/suggest.ts';
+import { asDirective, CHILDREN, type ComponentCall } from './components/call.ts';
+import { definitionOf, keyOf, ownNames } from './components/definitions.ts';
+import { needsOwnLines } from './components/expansion.ts';
+import { ComponentCalls } from './components/runner.ts';
+import { componentTokens } from './components/tokens.ts';
 import type { Source, SourceEnv } from './context.ts';
 import { type BuiltIn, type CallHost, callDirective, type GivenTitle, type Piece } from './directive-call.ts';
 import { headingMeta, levelOf } from './headings.ts';
@@ -24,6 +29,8 @@ interface Block {
   end?: string;
   place?: Place;
   closing: Piece[];
+  /** Set for a component: how its author writes it, and what follows its children. */
+  component?: { spelling: ComponentCall['spelling']; after: Token[] };
   wrapped: boolean;
   isBlock: boolean;
 }
@@ -40,6 +47,7 @@ export class Assembler {
   readonly #directives: ReadonlyMap<string, BuiltIn>;
   readonly #ends: Set<string>;
   readonly #includes: Includes;
+  readonly #components: ComponentCalls;
   #recursion = 0;
 
   constructor(md: MarkdownIt, directives: ReadonlyMap<string, BuiltIn>, host: Host) {
@@ -47,7 +55,10 @@ export class Assembler {
     this.#host = host;
     this.#directives = directives;
     this.#ends = new Set([...directives.values()].flatMap(({ end }) => end ?? []));
-    this.#includes = new Includes(md, host.document, (name) => directives.has(name) || this.#ends.has(name));
+    this.#components = new ComponentCalls(host.document);
+    const isDirective = (name: string): boolean =>
+      directives.has(name) || this.#ends.has(name) || (name !== 'include' && this.#components.knows(name));
+    this.#includes = new Includes(md, host.document, isDirective);
   }
 
   assemble(parts: Part[]): Token[] {
@@ -68,11 +79,21 @@ export class Assembler {
 
   /** Carries out the directives inside a line. */
   phrases(inline: Token): void {
-    inline.children = (inline.children ?? []).flatMap((token) => {
+    const open: { name: string; after: Token[] }[] = [];
+    const children = this.#phrasesIn(inline.children ?? [], open);
+    inline.children = [...children, ...open.reverse().flatMap(({ after }) => after)];
+  }
+
+  /** `open` holds the components of the line that have not ended yet. */
+  #phrasesIn(tokens: Token[], open: { name: string; after: Token[] }[]): Token[] {
+    return tokens.flatMap((token) => {
       if (token.type === 'footnote_ref' && token.children) this.phrases(token);
       if (token.type !== 'directive') return [token];
       if (envOf(token)?.source.quoted) return [];
+      if (token.info === CHILDREN) return [];
       const { name, text, directive } = this.#lookUp(token.info);
+      const call = directive ? undefined : this.#components.callIn(token);
+      if (call) return this.#componentPhrase(call, token, open);
       const result = directive?.inline && callDirective(directive, text, token, this.#hostWithin([]));
       if (result && 'pieces' in result) return this.#phrase(result.pieces);
       if (directive || this.#ends.has(name) || /[./]|^include$/.test(name)) {
@@ -80,6 +101,78 @@ export class Assembler {
       } else this.#unknown(token, name);
       return [];
     });
+  }
+
+  #componentPhrase(call: ComponentCall, token: Token, open: { name: string; after: Token[] }[]): Token[] {
+    const { document } = this.#host;
+    const name = keyOf(call.name);
+    if (call.part === 'end') {
+      const index = open.findLastIndex((one) => one.name === name);
+      return index < 0
+        ? []
+        : open
+            .splice(index)
+            .reverse()
+            .flatMap(({ after }) => after);
+    }
+    const isTemplate = 'template' in (definitionOf(document, call.name) ?? {});
+    if (!isTemplate && needsOwnLines(call, document)) {
+      this.#warn(token, `"${call.spelling.begin}" does not work inside a line`, 'put it on a line of its own');
+      return [];
+    }
+    return this.#components.within(call, token, () => {
+      const parse = (source: Source): Token[] => this.#phrase([{ inline: source }]);
+      const halves = componentTokens(call, token, { document, parse, isInline: true });
+      const [before, after] = [this.#phrasesIn(halves.before, []), this.#phrasesIn(halves.after, [])];
+      if (call.part === 'begin') open.push({ name, after });
+      return call.part === 'begin' ? before : [...before, ...after];
+    });
+  }
+
+  #component(call: ComponentCall, token: Token): void {
+    const end = `@${keyOf(call.name)}`;
+    if (call.part === 'end') {
+      const index = this.#innermost((block) => block.end === end);
+      if (index >= 0) this.#end(index);
+      else if (definitionOf(this.#host.document, call.name))
+        this.#warn(
+          token,
+          `"${call.spelling.end}" has no block to end`,
+          'remove it, or begin the block in the same list item, quote or block',
+        );
+      return;
+    }
+    this.#components.within(call, token, () => {
+      const { document } = this.#host;
+      const parse = (source: Source): Token[] => this.#includes.expand(source);
+      const { before, after } = componentTokens(call, token, { document, parse, isInline: false });
+      this.#add(before);
+      if (call.part === 'whole') return this.#add(after);
+      // One that only shows its children is no block, so that it cannot come between others.
+      if (!definitionOf(document, call.name)) return;
+      const own = this.#stack.at(-1);
+      // One that stands for a directive's block is that block, so that the directive's parts find their parent.
+      if (own && after.length === 1 && after[0]?.info === own.end) {
+        Object.assign(own, { end, component: { spelling: call.spelling, after: [] } });
+        return;
+      }
+      const component = { spelling: call.spelling, after };
+      this.#stack.push({
+        name: end,
+        args: [],
+        end,
+        place: placeOf(token),
+        closing: [],
+        wrapped: false,
+        isBlock: true,
+        component,
+      });
+    });
+  }
+
+  #end(index: number): void {
+    this.#closeDownTo(index + 1);
+    this.#close();
   }
 
   #hostWithin(parents: CallHost['parents']): CallHost {
@@ -137,7 +230,10 @@ export class Assembler {
 
   #directive(line: string, token: Token, title?: GivenTitle): void {
     const { name, text, directive } = this.#lookUp(line);
+    const call = directive || this.#ends.has(name) || line === CHILDREN ? undefined : this.#components.callIn(token);
     if (directive) this.#run(name, directive, text, token, title);
+    else if (call) this.#component(call, token);
+    else if (line === CHILDREN) return;
     else if (!this.#ends.has(name)) this.#unknown(token, name);
     else {
       const index = this.#innermost((block) => block.end === name);
@@ -147,10 +243,7 @@ export class Assembler {
           `"${name}" has no block to end`,
           'remove it, or begin the block in the same list item, quote or block',
         );
-      else {
-        this.#closeDownTo(index + 1);
-        this.#close();
-      }
+      else this.#end(index);
     }
   }
 
@@ -227,6 +320,7 @@ export class Assembler {
     if (block.wrapped && block.isBlock) this.tokens.push(markup('', -1));
     this.#emit(block.closing, block.wrapped);
     if (block.wrapped) this.tokens.push(markup('\n', -1));
+    if (block.component) this.#add(block.component.after);
   }
 
   #closeDownTo(depth: number): void {
@@ -235,8 +329,8 @@ export class Assembler {
       if (block?.end)
         this.#host.document.problems.warn(
           block.place,
-          `"${block.name}" is never ended`,
-          `add <!-- composer >> ${block.end} -->`,
+          `"${block.component?.spelling.begin ?? block.name}" is never ended`,
+          `add ${block.component?.spelling.end ?? asDirective(block.end)}`,
         );
       this.#close();
     }
@@ -249,7 +343,7 @@ export class Assembler {
       this.#warn(
         token,
         `unknown directive "${name}"`,
-        didYouMean(name, [...this.#directives.keys(), ...this.#ends, 'include']),
+        didYouMean(name, [...this.#directives.keys(), ...this.#ends, 'include', ...ownNames(this.#host.document)]),
       );
   }
 

@@ -1,12 +1,14 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
 import type { Settings } from '../../config/schema.ts';
-import type { Problems } from '../model/diagnostic.ts';
+import type { PlacedData } from '../model/data.ts';
+import type { Place, Problems } from '../model/diagnostic.ts';
 import type { FileReader } from '../model/files.ts';
 import { remember } from '../model/lazy.ts';
 import type { Feature, FormulaPlaces, Link, Meta, Term } from '../model/page.ts';
 import type { DefinedSymbol } from '../model/symbol.ts';
 import type { Citing } from './citations/bibliography.ts';
 import type { PageRules } from './dialect.ts';
+import type { BuiltIn } from './directive-call.ts';
 import type { Ids } from './ids.ts';
 
 /** One line of text, and where it was written. */
@@ -49,7 +51,14 @@ export interface Document {
   /** The title of a page that has no other: its file name, made readable. */
   fileTitle: string;
   settings: Settings;
+  /** The same, with the place of each value. Absent for a region. */
+  placedSettings?: PlacedData;
   dialect: PageRules;
+  directives: ReadonlyMap<string, BuiltIn>;
+  /** The project's own layouts, by name. */
+  templates: ReadonlyMap<string, string>;
+  /** What plugins offer to templates. Each gives Markdown. */
+  functions: ReadonlyMap<string, (values: never[], place: Place) => string>;
   meta: Meta;
   files: FileReader;
   problems: Problems;

@@ -1,6 +1,7 @@
 import type { MarkdownIt, Token } from 'markdown-it';
 import type { Settings } from '../../config/schema.ts';
 import type { Plugin } from '../model/api.ts';
+import type { PlacedData } from '../model/data.ts';
 import { type Place, Problems } from '../model/diagnostic.ts';
 import { featuresIn } from '../model/features.ts';
 import type { FileReader } from '../model/files.ts';
@@ -16,7 +17,7 @@ import { Ids } from './ids.ts';
 import { useMarkdownItPlugins } from './markdown-it-plugins.ts';
 import { type Outline, outline } from './outline.ts';
 import { createParser, STEPS, type Steps } from './parser.ts';
-import { callFilter, guardedDirective, pageInfo, withPlugins } from './plugin-calls.ts';
+import { callFilter, guardedDirective, pageInfo, pluginFunctions, withPlugins } from './plugin-calls.ts';
 
 export interface Job {
   file: string;
@@ -25,6 +26,7 @@ export interface Job {
   files: FileReader;
   problems: Problems;
   meta?: Meta;
+  placedSettings?: PlacedData;
   fileTitle?: string;
   /** Set for text that is shown on many pages: its ids get this prefix, and plugins' filters leave it alone. */
   shared?: string;
@@ -88,6 +90,10 @@ export class Converter {
       fileTitle,
       settings,
       dialect: this.dialects.named(settings.markdown.dialect),
+      placedSettings: job.placedSettings,
+      directives: this.#directives,
+      templates: this.#layouts.own,
+      functions: pluginFunctions(this.#plugins, { file, meta, files, problems }),
       meta,
       files,
       problems,

@@ -8,6 +8,7 @@ import type { Document, Quoted, Source } from './context.ts';
 import type { HeadingMeta } from './headings.ts';
 import { linkSlot } from './links.ts';
 import { copyOrigin, envOf, placeOf } from './origin.ts';
+import { withValues } from './templates/stand-ins.ts';
 import { blockToken, inlineToken, markup } from './tokens.ts';
 
 /** A title that is ready-made HTML, in place of the rest of the line. */
@@ -80,8 +81,9 @@ export function callDirective(
   const source = envOf(token)?.source ?? { file: document.file, text: '', line: 1 };
   const place = placeOf(token) ?? { file: source.file };
   const matches = splitArguments(text);
-  const args = matches.map((match) => match[1] ?? match[2] ?? match[0]);
-  const rest = (from: number): string => text.slice(matches[from]?.index ?? text.length).trim();
+  const args = matches.map((match) => withValues(document, match[1] ?? match[2] ?? match[0]));
+  const typed = (from: number): string => text.slice(matches[from]?.index ?? text.length).trim();
+  const rest = (from: number): string => withValues(document, typed(from));
 
   // What is not yet HTML stands in the returned string as a numbered mark. Input never holds NUL.
   const marked: Piece[] = [];
@@ -106,7 +108,7 @@ export function callDirective(
     content: mark('content'),
     title(from, level = 0, { invisible = false } = {}) {
       if (!given && rest(from) === '') return '';
-      const words = given ? inlineToken('', [markup(given.html)]) : line(rest(from));
+      const words = given ? inlineToken('', [markup(given.html)]) : line(typed(from));
       if (!(level >= 1 && level <= 6)) return mark({ tokens: [words] });
       const open = copyOrigin(blockToken('heading_open', `h${level}`, 1), token);
       open.meta = { byDirective: true, invisible, label: given?.label } satisfies HeadingMeta;

@@ -8,6 +8,9 @@ import type { Defined } from './links.ts';
 import { envOf, placeOf, setOrigins } from './origin.ts';
 import { asQuoted } from './quoted.ts';
 import { sectionOf } from './section.ts';
+import { isTemplated, templates } from './templates/pages.ts';
+import { withValues } from './templates/stand-ins.ts';
+import { valueNames, values } from './templates/values.ts';
 import { TextRewriter } from './text-rules.ts';
 
 /** Composer CMS sites include these generated files; here they are directives. */
@@ -46,7 +49,9 @@ export class Includes {
     this.#md = md;
     this.#document = document;
     this.#isDirective = isDirective;
-    this.#rewriter = new TextRewriter(document.dialect.text ?? [], document);
+    const theirs = document.dialect.text ?? [];
+    const ours = valueNames(document).length > 0 && !document.dialect.isLiteral?.(document.meta) ? [values] : [];
+    this.#rewriter = new TextRewriter(isTemplated(document) ? [templates, ...theirs] : [...theirs, ...ours], document);
   }
 
   /** The block tokens of a source, with all that it includes. */
@@ -86,7 +91,8 @@ export class Includes {
     if (token.type !== 'directive') return undefined;
     const [name = ''] = token.info.split(/\s/, 1);
     if (this.#isDirective(name)) return undefined;
-    const target = (name === 'include' ? token.info.slice(name.length) : token.info).trim().replace(/^"(.*)"$/, '$1');
+    const info = withValues(this.#document, token.info);
+    const target = (name === 'include' ? info.slice(name.length) : info).trim().replace(/^"(.*)"$/, '$1');
     const generated = /(?:^|\/)(index|sitemap)-include\.md\.cms$/.exec(target)?.[1];
     if (generated) token.info = LIBRARY_INCLUDES[generated] ?? '';
     if (generated || target === '') return undefined;

@@ -7,6 +7,8 @@ import { decodeUrl } from '../model/url.ts';
 import type { Document, Source } from './context.ts';
 import { envOf, placeOfRow, rowOf } from './origin.ts';
 
+import { withValues } from './templates/stand-ins.ts';
+
 /** What stands before an address: in a link, in a link definition, or in an attribute. */
 const BEFORE_ADDRESS = /(?:\]\(\s*<?|\]:\s*<?|=\s*["']?)$/;
 
@@ -68,7 +70,7 @@ export function markdownCopy(tokens: Token[], document: Document): string | unde
     if (!source) return [];
     const lines = source.text.trimEnd().split('\n');
     return (section ? rowsOf(section, lines) : [...lines.keys()]).flatMap((row) => {
-      const text = lines[row] ?? '';
+      const text = withValues(document, lines[row] ?? '');
       const inserted = text.includes('<!') && insertions.get(source)?.get(row)?.();
       if (inserted) return nested(inserted, text);
       const { file, line } = placeOfRow(source, row);

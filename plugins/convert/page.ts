@@ -32,6 +32,8 @@ export interface ParsedPage extends Parsed {
   facts: Facts & Pick<PageFacts, 'meta' | 'title' | 'settings' | 'symbols'>;
   /** The front matter gives the title. */
   isTitled: boolean;
+  /** The front matter as it was written. */
+  fields: ReadonlyMap<string, PlacedData>;
 }
 
 /** What a reader makes of a file. */
@@ -83,7 +85,17 @@ export function parsePage(converter: Converter, plugins: Plugin[], input: PageIn
   // A deck has no place for the header and footer of a page.
   const parts: Part[] = given.slides ? ['start', source, 'end'] : withHeaderAndFooter(settings, source);
   const citing = citingOf(settings);
-  const parsed = converter.parse({ file, fileTitle, meta, parts, settings: settings.values, files, problems, citing });
+  const parsed = converter.parse({
+    file,
+    fileTitle,
+    meta,
+    parts,
+    settings: settings.values,
+    placedSettings: settings.placed,
+    files,
+    problems,
+    citing,
+  });
   meta.title ||= fileTitle;
 
   // A filter may have changed the front matter. Values that it left alone keep their lines.
@@ -95,6 +107,7 @@ export function parsePage(converter: Converter, plugins: Plugin[], input: PageIn
     : given;
   return {
     ...parsed,
+    fields,
     isTitled: given.title !== undefined,
     facts: {
       ...facts,

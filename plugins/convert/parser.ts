@@ -1,6 +1,7 @@
 import MarkdownItParser, { type MarkdownIt, type StateCore, type Token } from 'markdown-it';
 import type { Settings } from '../../config/schema.ts';
 import { citations } from './citations/index.ts';
+import { hasCalls } from './components/call.ts';
 import type { SourceEnv } from './context.ts';
 import type { PageDialects } from './dialect.ts';
 import { assignHeadingIds } from './headings.ts';
@@ -10,6 +11,7 @@ import { NOTES } from './notes/index.ts';
 import { parseInline, trackInlineOrigins } from './origin.ts';
 import { makeTokensQuickly } from './quick-tokens.ts';
 import { slideDeck } from './slides/index.ts';
+import { standIns } from './templates/stand-ins.ts';
 import { unreadSyntax } from './unread-syntax.ts';
 
 /** The steps of a conversion that need more than a parser has. */
@@ -48,7 +50,11 @@ export function createParser(options: Settings['markdown'], dialects: PageDialec
       // A reader's tokens come with their children.
       if (token.type !== 'inline' || token.children?.length) continue;
       parseInline(md, token, state.env as SourceEnv);
-      if (token.content.includes('<!--')) stepsOf(state)?.phrases(token);
+      if (
+        token.content.includes('<!--') ||
+        (token.content.includes('<') && stepsOf(state) && hasCalls((state.env as SourceEnv).document))
+      )
+        stepsOf(state)?.phrases(token);
     }
   });
   ruler.push('filters', (state) => {
@@ -65,5 +71,7 @@ export function createParser(options: Settings['markdown'], dialects: PageDialec
     ? [...BASE, slideDeck]
     : [...BASE, ...EXTENSIONS, slideDeck, ...NOTES, citations, nameLink, unreadSyntax(dialects.unreadSyntax)];
   for (const extend of [...ours, ...(dialects.named(options.dialect).rules ?? [])]) extend(md, options);
+  // Added last, so that it runs first.
+  standIns(md, options);
   return md;
 }

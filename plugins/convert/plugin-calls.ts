@@ -1,9 +1,11 @@
 // Calls the functions of plugins, and checks what they return.
 import MarkdownIt, { type Token } from 'markdown-it';
 import { guarded } from '../extend/plugin-faults.ts';
-import type { Directive, PageInfo, Plugin, Writer } from '../model/api.ts';
-import { Failure, messageOf, type Problems } from '../model/diagnostic.ts';
+import type { Directive, FunctionContext, PageInfo, Plugin, Writer } from '../model/api.ts';
+import { Failure, messageOf, type Place, type Problems } from '../model/diagnostic.ts';
 import type { Meta } from '../model/page.ts';
+import { joinPath } from '../model/url.ts';
+import type { Document } from './context.ts';
 
 export const pageInfo = (file: string, meta: Meta, problems: Problems): PageInfo => ({
   file,
@@ -53,6 +55,29 @@ export const guardedDirective = (plugin: Plugin, directive: Directive): Directiv
     throw new Failure(call.place, `the plugin "${plugin.name}" failed: its directive must return HTML, or nothing`);
   },
 });
+
+export function pluginFunctions(
+  plugins: Plugin[],
+  { file, meta, files, problems }: Pick<Document, 'file' | 'meta' | 'files' | 'problems'>,
+): Document['functions'] {
+  const functions = new Map<string, (values: never[], place: Place) => string>();
+  for (const plugin of plugins)
+    for (const [name, run] of Object.entries(plugin.functions ?? {})) {
+      // A plugin that is older than this key may keep data of its own under it.
+      if (typeof run !== 'function') continue;
+      functions.set(name, (values, place) => {
+        const page: FunctionContext = {
+          file,
+          meta,
+          read: (path) => files.text(joinPath(path), problems, place),
+          exists: (path) => files.exists(joinPath(path)),
+          warn: (message) => problems.warn(place, String(message)),
+        };
+        return String(guarded(plugin, place, () => run.apply(page, values)) ?? '');
+      });
+    }
+  return functions;
+}
 
 /** Runs a step of converting `file`. What plugins have done to the parser or the tokens can make our own code fail. */
 export function withPlugins<T>(plugins: Plugin[], file: string, step: () => T): T {

@@ -90,7 +90,7 @@ export function settleTitle(
   { hasBanner, siteName }: InSite,
 ): string | undefined {
   const { fileTitle, settings } = document;
-  if (isTitled || facts.slides || settings.preset !== 'docs') return undefined;
+  if (isTitled || facts.slides || settings.preset === 'bare') return undefined;
   const start = ownTextStart(tokens);
   const opening = openingHeading(tokens, start);
   // A plugin's filter has given the title.

@@ -17,6 +17,9 @@ export interface Adoption {
   tree?: string;
   exclude?: string[];
   urls?: 'pretty';
+  url?: string;
+  logo?: string;
+  languages?: string[];
   links?: { outside: string[] };
   markdown?: { dialect: string; figures?: false };
 }

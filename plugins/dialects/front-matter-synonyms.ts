@@ -12,7 +12,7 @@ const SYNONYMS: [ours: string, translate: Translate, theirs: string[]][] = [
   ['order', number, ['weight', 'nav_order', 'sidebar_position', 'sidebar.order']],
   ['label', same, ['linkTitle', 'linktitle', 'sidebar_label', 'sidebar.label']],
   ['draft', opposite, ['published']],
-  ['nav', opposite, ['nav_exclude', 'sidebar.hidden']],
+  ['nav', opposite, ['nav_exclude', 'toc_hide', 'sidebar.hidden']],
   ['search', opposite, ['search_exclude', 'search.exclude']],
   ['redirect', same, ['redirect_to']],
 ];

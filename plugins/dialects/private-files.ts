@@ -4,7 +4,7 @@ import type { DotNames } from '../source/guard.ts';
 
 export const DOT_NAMES: DotNames = {
   // Those of MkDocs' plugins, and VitePress's.
-  settings: ['.pages', '.pages.yml', '.nav.yml', '.meta.yml', '.authors.yml', '.vitepress'],
+  settings: ['.pages', '.pages.yml', '.nav.yml', '.meta.yml', '.vitepress'],
   content: ['.gitbook'],
 };
 

@@ -63,6 +63,22 @@ export const TOOLS = {
     module: onDemand(() => import('./vitepress/index.ts')),
     adopter: onDemand(() => import('./vitepress/adopt.ts')),
   },
+  starlight: {
+    name: 'Starlight',
+    signs: [{ name: /^astro\.config\.[cm]?[jt]s$/, holds: /starlight/ }],
+    treeFile: /(?:^|\/)astro\.config\.[cm]?[jt]s$/,
+    module: onDemand(() => import('./starlight/index.ts')),
+    adopter: onDemand(() => import('./starlight/adopt.ts')),
+  },
+  hugo: {
+    name: 'Hugo',
+    signs: [
+      { name: /^hugo\.(?:toml|ya?ml|json)$/ },
+      { name: /^config\.(?:toml|ya?ml|json)$/, holds: /^\W*baseURL\b/im },
+    ],
+    settingsFile: { name: /^(?:hugo|config)\.(?:toml|ya?ml|json)$/, usual: ['hugo.toml'] },
+    module: onDemand(() => import('./hugo/index.ts')),
+  },
   gitbook: {
     name: 'GitBook',
     signs: [{ name: /^SUMMARY\.md$/ }],

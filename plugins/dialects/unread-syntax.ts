@@ -25,17 +25,17 @@ const KINDS: UnreadSyntax['kinds'] = [
     'a component of MDX or Vue',
     '"markdown.dialect: docusaurus" or "vitepress" shows what it holds',
   ],
-  [/\{\{[<%] ?[\w-]+/, "Hugo's shortcode", 'write it as Markdown, or as a directive, which a plugin can add'],
+  [/\{\{[<%] ?[\w-]+/, "Hugo's shortcode", readBy('hugo')],
   [new RegExp(`\\{% ?(?:${GITBOOK_BLOCKS}) `), "GitBook's {% … %} block", readBy('gitbook')],
   [
     new RegExp(`\\{%-? ?(?!include-markdown|end|(?:${GITBOOK_BLOCKS}) )[a-z][\\w-]*`),
     'a {% … %} tag of Liquid (Jekyll) or Jinja',
-    'nothing is evaluated, so write it as Markdown; for Jekyll, "markdown.dialect: jekyll" reads links, code and includes',
+    '"markdown.templates: true" runs loops and conditions; for Jekyll, "markdown.dialect: jekyll" reads links, code and includes',
   ],
   [
     /\{\{-?(?:[$a-z_][\w$.]*(?:\([^{}]{0,200}\))?| [^#{}][^{}]{0,200} )-?\}\}/i,
     'a {{ … }} value of a template',
-    'nothing is evaluated; write the value itself, or put the braces in backticks',
+    'set it under "values", turn on "markdown.templates" for calls and filters, or put the braces in backticks',
   ],
   [
     /(?<![\w}])\{(?:ref|doc|term|numref|download|(?:py:)?(?:class|func|meth|mod))\}\0/,

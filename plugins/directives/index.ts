@@ -8,6 +8,7 @@ import { form } from './form.ts';
 import { frame, youtube } from './frame.ts';
 import { column, row } from './grid.ts';
 import { header } from './header.ts';
+import { hero } from './hero.ts';
 import { icon } from './icon.ts';
 import { metainfo } from './metainfo.ts';
 import { contents, excerptBreak, metalist, readtime } from './page-facts.ts';
@@ -21,6 +22,7 @@ export const DIRECTIVES: Record<string, BuiltIn> = {
   'fold-begin': fold,
   'fold-begin group': foldGroup,
   'box-begin': box,
+  'hero-begin': hero,
   'row-begin': row,
   'column-begin': column,
   'tabs-begin': tabs,

@@ -3,7 +3,7 @@ import type { Problems } from '../model/diagnostic.ts';
 import type { PageFacts } from '../model/record.ts';
 import type { Copy } from '../source/inventory.ts';
 
-const isWritable = (output: string): boolean => !/(?:^|\/)\.|[\0-\x1f\\]|[^/]{200}/.test(output);
+export const isWritable = (output: string): boolean => !/(?:^|\/)\.|[\0-\x1f\\]|[^/]{200}/.test(output);
 
 /**
  * The pages with their final output paths. A page whose `address` is taken or invalid stays where it is, and loses that

@@ -9,6 +9,7 @@ import type { Copy, Inventory } from '../source/inventory.ts';
 import { indexOf } from '../source/naming.ts';
 import type { Project } from '../source/project.ts';
 import { Addresses } from './addresses.ts';
+import { addToTree, type Blogs, findBlogs, mediaOfPosts } from './blog.ts';
 import { arrangeTree, numberChapters, shareListings } from './explicit-navigation.ts';
 import { findLibraries, libraryPages } from './library.ts';
 import { withMoves } from './moves.ts';
@@ -43,8 +44,9 @@ export interface Site {
   libraries: Library[];
   /** Whether any page describes a symbol of an API. */
   hasApi: boolean;
-  /** It may be another site tomorrow, with no file changed. */
-  usesClock?: boolean;
+  /** Whether its feed has entries. */
+  hasDates: boolean;
+  blogs: Blogs;
   /** The output that shows all results of a search. */
   searchPage: string;
   addresses: Addresses;
@@ -145,6 +147,8 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
   const libraries = findLibraries(project, folders, sources);
 
   const settings = project.top;
+  const blogs = findBlogs(sources, { project, outputs, problems });
+  copies.push(...mediaOfPosts(blogs, copies, outputs));
   const offered: Page[] = [
     ...libraries.flatMap(libraryPages),
     { output: NOT_FOUND, title: settings.values.strings.not_found, settings, content: { type: 'not-found' } },
@@ -163,19 +167,26 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
   const home = opening && { ...opening, output: 'index.html', title: nameOfSite(settings.values, inventory.name) };
   if (home) offered.push(home);
   const generated = [
+    ...[...blogs.lists.keys()].filter(({ content }) => content.type === 'posts'),
     ...offered.filter(({ output }) => outputs.offer(output)),
     ...addListings(project, { tree, fullTree, name: inventory.name }, outputs),
   ];
   const files = ['llms.txt', 'sitemap.xml', 'feed.xml', 'robots.txt'].slice(0, settings.values.url ? undefined : 1);
-  files.push(...settings.values.downloads.map(downloadOutput));
+  files.push(...settings.values.downloads.map(downloadOutput), ...blogs.all.map(({ feed }) => feed));
   for (const output of [...generated.map((page) => page.output), ...files]) addresses.addOutput({ output });
 
   const redirects = followRedirects(declared, addresses, project.source, problems);
   addSymbols(addresses.symbols, published, redirects, project.files.generated.symbols);
   if (inventory.tree) shareListings(root, tree);
+  addToTree(blogs, root, tree);
   const sequence = readingOrder(root);
   const steps = new Map(sequence.map((node, step) => [node.page as Page, step]));
   if (home) steps.set(home, 0);
+  // The further pages of a list stand where its first does.
+  for (const [page, { pages }] of blogs.lists) {
+    const step = steps.get(pages[0] as Page);
+    if (step !== undefined) steps.set(page, step);
+  }
   return {
     name: inventory.name,
     sources,
@@ -190,6 +201,8 @@ export function mapSite(project: Project, inventory: Inventory, facts: PageFacts
     sequence,
     steps,
     libraries,
+    blogs,
+    hasDates: sources.some(({ content }) => content.facts.date),
     hasApi: published.some(({ symbols }) => symbols?.some(({ role }) => role)),
     searchPage,
     addresses,

@@ -39,13 +39,13 @@ export function buildTree(pages: SourcePage[], shown: (page: SourcePage) => bool
   folderAt('');
   for (const page of pages) if (shown(page)) folderAt(folderOf(page.content.facts.path));
   for (const page of pages) {
-    const { path, label = page.title, order, heads } = page.content.facts;
+    const { path, label = page.title, order, heads, sortName } = page.content.facts;
     const folder = folders.get(heads ?? folderOfIndex(page, outputs) ?? '/');
     if (folder) {
       Object.assign(folder, { label, page: shown(page) ? page : undefined });
-      ranks.set(folder, { name: nameOf(folder.folder ?? ''), order });
+      ranks.set(folder, { name: sortName ?? nameOf(folder.folder ?? ''), order });
     } else if (shown(page))
-      attach({ label, page, position: 0, children: [], size: 0 }, path, nameOf(stemOf(path)), order);
+      attach({ label, page, position: 0, children: [], size: 0 }, path, sortName ?? nameOf(stemOf(path)), order);
   }
 
   // A folder's metadata file takes precedence over its index page.
@@ -68,6 +68,7 @@ export function buildTree(pages: SourcePage[], shown: (page: SourcePage) => bool
 
 /** Sets the parent, index and size of every node below this one. */
 export function settle(node: TreeNode): void {
+  node.size = 0;
   for (const [position, child] of node.children.entries()) {
     Object.assign(child, { parent: node, position });
     settle(child);

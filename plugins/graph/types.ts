@@ -10,7 +10,7 @@ export type Content =
   | { type: 'listing'; folder: TreeNode }
   | { type: 'digest' | 'sitemap' | 'terms'; library: Library }
   | { type: 'archive'; library: Library; archive: Archive; part: number }
-  | { type: 'search' | 'not-found' };
+  | { type: 'search' | 'not-found' | 'posts' };
 
 export interface Page {
   output: string;

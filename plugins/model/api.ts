@@ -86,6 +86,14 @@ export interface GeneratedPage {
   source?: string;
 }
 
+/** `this` in one of a plugin's `functions`. The page is converted again when a file that it has asked for changes. */
+export interface FunctionContext extends Pick<PageInfo, 'file' | 'meta'> {
+  /** Paths are from the project folder. */
+  read(path: string): string;
+  exists(path: string): boolean;
+  warn(message: string): void;
+}
+
 /** The default export of a plugin file. Every function but `pages` and `eleventy` is synchronous. */
 export interface Plugin {
   name: string;
@@ -95,6 +103,8 @@ export interface Plugin {
   /** By file ending. Returns Markdown or tokens. */
   readers?: Record<string, (text: string, page: PageInfo) => string | Token[]>;
   pages?(context: PagesContext): GeneratedPage[] | Promise<GeneratedPage[]>;
+  /** For `{{ name(…) }}` in templates. Each returns Markdown for a page, or HTML for a component. */
+  functions?: Record<string, (this: FunctionContext, ...values: never[]) => unknown>;
   /** By format name, for `composer convert --to`. */
   writers?: Record<string, Writer>;
   markdownIt?(parser: MarkdownIt): void;

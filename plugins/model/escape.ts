@@ -1,13 +1,20 @@
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const CHARACTERS = Object.fromEntries(Object.entries(ENTITIES).map(([character, entity]) => [entity, character]));
+const CHARACTERS: Record<string, string> = {
+  ...Object.fromEntries(Object.entries(ENTITIES).map(([character, entity]) => [entity, character])),
+  '&#39;': "'",
+  '&#92;': '\\',
+};
 
 /** For text and double-quoted attributes, in HTML and XML alike. */
 export const escapeHtml = (text: string): string =>
   /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (found) => ENTITIES[found] ?? found) : text;
 
+/** Undoes our own escaping, and that of Nunjucks. */
+export const decodeEntities = (html: string): string =>
+  html.replace(/&(?:amp|lt|gt|quot|#39|#92);/g, (found) => CHARACTERS[found] ?? found);
+
 /** The text of a short piece of HTML that we rendered ourselves. */
-export const textOfHtml = (html: string): string =>
-  html.replace(/<[^>]*>|\0[\w-]+\0/g, '').replace(/&(?:amp|lt|gt|quot);/g, (found) => CHARACTERS[found] ?? found);
+export const textOfHtml = (html: string): string => decodeEntities(html.replace(/<[^>]*>|\0[\w-]+\0/g, ''));
 
 /** JSON that is safe inside a `<script>` element. */
 export const scriptJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');

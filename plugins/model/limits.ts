@@ -10,6 +10,7 @@ export const LIMITS = {
   nestedBlocks: 100,
   nestedIncludes: 32,
   includesPerPage: 10_000,
+  componentsPerPage: 100_000,
   nestedMacros: 100,
   macroSteps: 500_000,
   macroBytes: 16 * MIB,

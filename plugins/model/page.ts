@@ -77,7 +77,9 @@ export type Feature =
   | 'api'
   | 'previews'
   | 'requests'
-  | 'notebook';
+  | 'notebook'
+  | 'hero'
+  | 'blog';
 
 /** A file of the built site. */
 export interface OutputFile {

@@ -58,6 +58,24 @@ export interface FolderFacts {
   order?: number;
 }
 
+export interface Author {
+  /** As front matter names them. */
+  id: string;
+  name: string;
+  description?: string;
+  slug?: string;
+  url?: string;
+  avatar?: Link;
+}
+
+export interface PostFacts {
+  /** The folder of its blog. */
+  blog: string;
+  authors: Author[];
+  categories: string[];
+  isPinned: boolean;
+}
+
 /** What other pages may depend on. While no page's facts change, neither do links, tree or archives. */
 export interface PageFacts extends PageFile, Omit<Facts, 'description'> {
   meta: Meta;
@@ -75,6 +93,13 @@ export interface PageFacts extends PageFile, Omit<Facts, 'description'> {
   /** The folder that it stands for, if its output does not tell. */
   heads?: string;
   folders?: FolderFacts[];
+  /** What orders it among pages of the same `order`, in place of its file's name. */
+  sortName?: string;
+  /** Until this instant it is a draft. */
+  dueAt?: number;
+  /** Its picture, for a shared link and for a list of posts. */
+  image?: Link;
+  post?: PostFacts;
 }
 
 /** What every build needs of every page. */

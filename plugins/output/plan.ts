@@ -1,3 +1,5 @@
+import type { Blog } from '../graph/blog.ts';
+import { cardProducts } from './cards.ts';
 // Lists what a site consists of, each product with a key that covers all that it is made from. A part that a key lacks
 // leaves stale output, so test/output/plan.test.ts has an edit for each part.
 
@@ -160,6 +162,14 @@ function fileProducts({ build, siteKey }: PlanInput): Product[] {
     if (copy) products.push(file(copy, content, () => [contentKey(build, page)]));
   }
   if (site.redirects.length > 0) products.push(file('_redirects', () => redirectRules(site.redirects)));
+  const feed = (blog?: Blog): Product =>
+    file(
+      blog?.feed ?? 'feed.xml',
+      () => atomFeed(build, blog),
+      () => feedPages(build, blog).map((page) => contentKey(build, page)),
+    );
+  products.push(...site.blogs.all.map(feed));
+  if (url && !products.some(({ id }) => id === 'feed.xml')) products.push(feed());
   if (url) {
     const dates = once(() => modifiedDates(build));
     products.push(
@@ -169,11 +179,6 @@ function fileProducts({ build, siteKey }: PlanInput): Product[] {
         files: () => sitemapFiles(indexedOutputs(site), url, dates()),
       },
       file('robots.txt', () => robots(url)),
-      file(
-        'feed.xml',
-        () => atomFeed(build, url),
-        () => feedPages(build).map((page) => contentKey(build, page)),
-      ),
     );
   }
   // A file of the user's, such as their own robots.txt, wins.
@@ -182,8 +187,15 @@ function fileProducts({ build, siteKey }: PlanInput): Product[] {
 
 export const planProducts = (input: PlanInput): Product[] =>
   withEleventyPlugins(
-    [pageProducts, copyProducts, mediaProducts, assetProducts, searchProducts, fileProducts, apiProducts].flatMap(
-      (plan) => plan(input),
-    ),
+    [
+      pageProducts,
+      copyProducts,
+      mediaProducts,
+      assetProducts,
+      searchProducts,
+      fileProducts,
+      apiProducts,
+      cardProducts,
+    ].flatMap((plan) => plan(input)),
     input,
   );

@@ -1,5 +1,6 @@
 import { markdownCopy } from '../convert/markdown-copy.ts';
 import { type PageInput, parsePage } from '../convert/page.ts';
+import { postFacts } from '../convert/post.ts';
 import { settleTitle } from '../convert/titles.ts';
 import { placedJson } from '../model/data.ts';
 import { Problems } from '../model/diagnostic.ts';
@@ -11,7 +12,7 @@ import { whenLoaded } from '../model/on-demand.ts';
 import { type PageFacts, type PageFile, type PageRecord, packBody } from '../model/record.ts';
 import { crossPageSlotsIn } from '../model/slot.ts';
 import { readableName, titleText } from '../model/title.ts';
-import { folderOf, nameOf } from '../model/url.ts';
+import { folderOf, isExternal, nameOf } from '../model/url.ts';
 import { pageText } from '../search/page-text.ts';
 import { INDEX_NAMES, stemOf } from '../source/naming.ts';
 import { saysNoIndex } from '../source/noindex.ts';
@@ -112,6 +113,12 @@ function convert({ projectIn, plugins, readers, converter }: Workspace, page: Pa
     media: document.media.size > 0 ? [...document.media.keys()] : undefined,
     noindex: saysNoIndex(rest.meta, html),
   };
+  const image = made.fields.get('image');
+  if (typeof image?.value === 'string' && /^\S+\.\w+(?:[?#].*)?$|^https?:/.test(image.value)) {
+    facts.image = { target: image.value, place: image.place };
+    if (!isExternal(image.value)) document.links.push(facts.image);
+  }
+  Object.assign(facts, postFacts(facts, made.fields, document));
   Object.assign(facts, document.dialect.place?.(facts, document));
   // The text of API reference is in no Markdown file.
   const isWritten = document.previews.size === 0;

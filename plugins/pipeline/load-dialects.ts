@@ -1,3 +1,5 @@
+import { COMPONENTS_FOLDER } from '../convert/components/definitions.ts';
+import { templateEngine } from '../convert/templates/engine-loader.ts';
 import { DIALECTS } from '../dialects/index.ts';
 import { childAt } from '../model/data.ts';
 import { whenLoaded } from '../model/on-demand.ts';
@@ -10,7 +12,7 @@ import type { Workspace } from './workspace.ts';
  * the midst of later stages, which cannot start over, and also for pages that came from the cache or another thread.
  */
 export async function loadDialects(
-  { project, languages, projectIn }: Workspace,
+  { project, languages, projectIn, layouts }: Workspace,
   folders: string[] = [],
   records: Iterable<PageRecord> = [],
 ): Promise<void> {
@@ -24,4 +26,6 @@ export async function loadDialects(
       inForce.push(projectIn(facts.language).settings.at(folderOf(facts.file), facts.settings));
   for (const name of new Set(inForce.map(({ values }) => values.markdown.dialect)))
     await whenLoaded(() => DIALECTS.named(name));
+  const hasComponents = [...layouts.own.keys()].some((name) => name.startsWith(COMPONENTS_FOLDER));
+  if (hasComponents || project.top.values.markdown.templates) await whenLoaded(templateEngine);
 }

@@ -54,7 +54,7 @@ export class Records {
     hooks: Help & { progress?: Progress },
   ): Promise<Map<string, PageRecord>> {
     const { project, projectIn, plugins, layouts } = workspace;
-    const key = hash(plugins.key, layouts.key, project.source);
+    const key = hash(plugins.key, layouts.partialsKey, project.source);
     const before = this.#stored?.key === key ? this.#stored.records : new Map<string, PageRecord>();
     // The same list means the same workspace, in which only the files that were edited can have changed.
     const edited = pages === this.#pages && before.size > 0 ? new Set(this.#edited) : undefined;

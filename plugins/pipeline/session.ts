@@ -14,6 +14,7 @@ import { publish } from '../output/publish.ts';
 import { loadEleventy } from '../render/eleventy.ts';
 import { RenderThread } from '../render/render-thread.ts';
 import { MANIFEST } from '../source/walk.ts';
+import { holdingFuturePages } from './due-pages.ts';
 import type { Inputs } from './inputs.ts';
 import type { Footprint } from './last-build.ts';
 import { generate, listSite, openStores, type Stores } from './list-site.ts';
@@ -117,7 +118,8 @@ export class Session {
     if (generators?.ask(workspace, converted.values(), !hasAsked))
       return this.#attempt(deliver, outcome, problems, { used, hasAsked: true });
     await loadDialects(workspace, inventory.configured, converted.values());
-    const site = listed.analyse(converted, cache, drafts, found);
+    const current = holdingFuturePages(converted, found);
+    const site = listed.analyse(current, cache, drafts, found);
     // Only now is it known which of the files of `publishIfUsed` are in use.
     const inUse = [...new Set(site.editions.flatMap((edition) => edition.used))].sort();
     const next = nextUsed(inventory.used, inUse, !used);
@@ -126,11 +128,7 @@ export class Session {
     for (const { build } of site.editions) checkWritingSystem(build, problems);
     outcome.pages = pagesIn(site);
     const { versions, downloads } = workspace.project.top.values;
-    this.#usesMachine =
-      Boolean(versions) ||
-      showsDates(site) ||
-      downloads.includes('pdf') ||
-      site.editions.some(({ build }) => build.site.usesClock);
+    this.#usesMachine = Boolean(versions) || showsDates(site) || downloads.includes('pdf') || current !== converted;
     if (inventory.pages.length === 0 && site.editions.length > 0)
       problems.warn(undefined, 'the source folder holds no pages', 'add a Markdown file, or run "composer init"');
     const fails = (): boolean => problems.report().diagnostics.some((one) => strict || isError(one));

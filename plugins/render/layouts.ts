@@ -36,6 +36,8 @@ export class Layouts {
   /** Changes when any of them does. */
   readonly key: string;
 
+  /** The same without components, which each page that uses one depends on by itself. */
+  readonly partialsKey: string;
   readonly #used = new Map<string, string>();
 
   /** Partials are rendered while pages are converted, in any thread, and so without Eleventy. */
@@ -51,6 +53,8 @@ export class Layouts {
       this.own.set(toPosix(name), readFileSync(join(folder ?? '', name), 'utf8'));
     }
     this.key = hash(...[...this.own].flat());
+    const others = [...this.own].filter(([name]) => !name.startsWith('components/')).flat();
+    this.partialsKey = others.some((text) => text.includes('components/')) ? this.key : hash(...others);
   }
 
   environment(): Nunjucks.Environment {

@@ -12,8 +12,8 @@ export interface DotNames {
   content: string[];
 }
 
-/** Dot folders that are meant to hold content. */
-const OPEN_FOLDERS = ['.well-known', '.Composer'];
+/** Dot names that are meant to hold content. */
+const OPEN_NAMES = ['.well-known', '.Composer', '.authors.yml'];
 
 /** A README keeps its logo there. All else in that folder is for GitHub. */
 const GITHUB_IMAGE = /^(?:\.\.\/)*\.github\/(?:[^./][^/]*\/)*[^./][^/]*\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
@@ -83,7 +83,7 @@ export class Guard {
     // A path with no dot at the start of a step needs no closer look, and nearly all are such.
     if (!real.includes(`${sep}.`)) return { real };
     if (this.#isHiddenText(real) || GITHUB_IMAGE.test(this.name(real))) return { real };
-    const open = [...OPEN_FOLDERS, ...this.#dotNames.content, ...this.publishedDotNames];
+    const open = [...OPEN_NAMES, ...this.#dotNames.content, ...this.publishedDotNames];
     const allowed = settings ? [...open, ...SETTINGS_FILES, ...this.#dotNames.settings] : open;
     const hidden = (step: string): boolean => step.startsWith('.') && step !== '..' && !allowed.includes(step);
     return this.name(real).split('/').some(hidden) ? { real, refusal: 'is a dot file, or in a dot folder' } : { real };

@@ -25,5 +25,7 @@ const presets = new Map<string, PlacedData>();
 export const readPreset = (name: string, lang = 'en'): PlacedData =>
   remember(presets, `${name} ${lang}`, () => {
     const words = wordsFor(lang);
-    return words ? mergeLayers(readLayer(words), readLayer(name)) : readLayer(name);
+    return [...(words ? [words] : []), ...(name === 'landing' ? ['docs'] : []), name]
+      .map(readLayer)
+      .reduce(mergeLayers);
   });

@@ -4,7 +4,7 @@ import { cascade, keepKeys, type Resolved } from '../../config/cascade.ts';
 import { checkSettings } from '../../config/check.ts';
 import { PROJECT_KEYS } from '../../config/schema.ts';
 import { readYaml } from '../../config/yaml.ts';
-import { childAt, itemsOf, type PlacedData, placedJson, toData } from '../model/data.ts';
+import { asSwitch, childAt, itemsOf, type PlacedData, placedJson, toData } from '../model/data.ts';
 import { type Place, Problems } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { remember } from '../model/lazy.ts';
@@ -136,6 +136,20 @@ export class SettingsFiles implements SettingsCascade {
   }
 }
 
+/** Templates can run code, so whoever may only write pages and folders must not be able to turn them on. */
+function withoutTemplates(layer: PlacedData, problems: Problems): PlacedData {
+  const markdown = childAt(layer, 'markdown');
+  const given = childAt(markdown, 'templates');
+  if (!markdown || !given || !asSwitch(toData(given))) return layer;
+  problems.warn(
+    given.place,
+    '"markdown.templates" cannot be turned on here',
+    'move it to the .composer.yml at the top of the project',
+  );
+  const rest = keepKeys(markdown, (key) => key !== 'templates');
+  return { ...layer, value: new Map([...(layer.value as Map<string, PlacedData>), ['markdown', rest]]) };
+}
+
 /** A layer less the keys that may not be set in it. */
 export function without(keys: string[], layer: PlacedData, problems: Problems): PlacedData {
   for (const key of keys) {
@@ -147,5 +161,8 @@ export function without(keys: string[], layer: PlacedData, problems: Problems): 
         'move it to the .composer.yml at the top of the project',
       );
   }
-  return keepKeys(layer, (key) => !keys.includes(key));
+  return withoutTemplates(
+    keepKeys(layer, (key) => !keys.includes(key)),
+    problems,
+  );
 }

@@ -86,7 +86,7 @@ export async function standalonePage(single: Single, settings: Resolved, layouts
     regions: { 'nav-right': contents },
     columns: centredColumns(settings.values, contents !== ''),
     rightLabel: settings.values.strings.contents,
-    heading: context.body.opensWithTitle || settings.values.preset !== 'docs' ? undefined : titleHtml(facts.title),
+    heading: context.body.opensWithTitle || settings.values.preset === 'bare' ? undefined : titleHtml(facts.title),
     content: embeddedContent(single, embedder),
   };
   const view = { output: 'index.html', layout: facts.slides ? 'slides.njk' : 'page.njk', data };

@@ -26,6 +26,7 @@ const USUAL_FOLDERS = [
   'src',
   'docs/src',
   'docs/en',
+  'config/_default',
 ];
 
 /** A build never goes by a folder's name, which differs from machine to machine. Written down once, it holds. */

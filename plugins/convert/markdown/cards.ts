@@ -27,7 +27,8 @@ function markGrids({ tokens }: StateCore, { features }: Document): void {
     ) {
       token.attrJoin('class', GRID);
       features.add('cards');
-    } else if (token.type === 'html_block' && token.content.includes('grid')) {
+    } else if (token.type === 'div_open' && hasClass(token, 'text-card')) features.add('cards');
+    else if (token.type === 'html_block' && token.content.includes('grid')) {
       const marked = token.content.replace(DIV, markedDiv);
       if (marked !== token.content) features.add('cards');
       token.content = marked;

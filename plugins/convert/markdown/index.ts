@@ -22,6 +22,7 @@ import { emphasisAttributes } from './emphasis-attributes.ts';
 import { emptyQuote } from './empty-quote.ts';
 import { figure } from './figure.ts';
 import { headingLink } from './heading-link.ts';
+import { hero } from './hero.ts';
 import { htmlExtent } from './html/extent.ts';
 import { htmlHeadings } from './html/headings.ts';
 import { rawHtml } from './html/index.ts';
@@ -54,6 +55,7 @@ export const BASE: Extension[] = [
   underlinedHeading,
   rawHtml,
   misspeltDirective,
+  hero,
   lastChecks,
 ];
 

@@ -5,13 +5,13 @@ import { MDX } from '../../source/naming.ts';
 import type { Dialect } from '../dialect.ts';
 import { metaValue } from '../shared/front-matter-values.ts';
 import { markdownFence } from '../shared/markdown-fence.ts';
+import { expressions, plainAddress } from '../shared/mdx/jsx.ts';
+import { importedMarkdown, modules } from '../shared/mdx/modules.ts';
 import { rootLinks } from '../shared/root-links.ts';
-import { expressions, plainAddress } from './jsx.ts';
 import { magicComments } from './magic-comments.ts';
-import { importedMarkdown, modules } from './modules.ts';
 import { place } from './place.ts';
 import { sidebars } from './sidebars.ts';
-import { themeComponents } from './theme.ts';
+import { COMPONENTS, themeComponents } from './theme.ts';
 
 const RULES: Extension[] = [
   // They are GitHub's, but without the tags of components.
@@ -28,6 +28,7 @@ const RULES: Extension[] = [
 export const dialect: Dialect = {
   text: [importedMarkdown],
   rules: RULES,
+  components: COMPONENTS,
   place,
   pageEndings: MDX,
   tree: sidebars,

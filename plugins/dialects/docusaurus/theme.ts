@@ -1,42 +1,21 @@
+import type { Pattern } from '../../convert/components/definitions.ts';
+import { rawImport } from '../shared/mdx/jsx.ts';
+import { tabItem } from '../shared/mdx/tabs.ts';
 // The components of Docusaurus's theme that Composer has a counterpart for.
 
-import { leniently } from '../../convert/leniently.ts';
 import { calloutKind } from '../../convert/markdown/callout.ts';
-import { escapeHtml, textOfHtml } from '../../model/escape.ts';
+import { escapeHtml } from '../../model/escape.ts';
 import { readableName } from '../../model/title.ts';
 import { components } from '../shared/components/index.ts';
-import { asElement, type Component, NOTHING, type Use } from '../shared/components/meaning.ts';
+import { asElement, type Component, NOTHING } from '../shared/components/meaning.ts';
 import { literalOf, propText } from '../shared/components/tag.ts';
-import { element, propValue } from './jsx.ts';
-import { importedFile, importsOf } from './modules.ts';
+import { element, propValue } from '../shared/mdx/jsx.ts';
 
-/** The label that `<Tabs values={[…]}>` has for a tab. */
-function listedLabel({ parents }: Use, value: string): string | undefined {
-  const values = parents?.at(-1)?.props.get('values');
-  const entries = (values && 'code' in values && values.code.match(/\{[^{}]*\}/g)) || [];
-  const field = (entry: string, key: string): string | undefined =>
-    new RegExp(`${key}["']?: *(["'])(.*?)\\1`).exec(entry)?.[2];
-  return field(entries.find((entry) => field(entry, 'value') === value) ?? '', 'label');
-}
-
-const tabItem: Component = (use) => {
-  // A tab ends where the next begins.
-  if (use.tag.closing) return NOTHING;
-  const value = propText(use.tag, 'value') ?? '';
-  const prop = use.tag.props.get('label');
-  const markedUp = prop && 'code' in prop && prop.code.startsWith('<') ? textOfHtml(prop.code).trim() : '';
-  const label = (markedUp || propText(use.tag, 'label')) ?? listedLabel(use, value) ?? value;
-  return label ? { directive: `tab ${label.replace(/\s+/g, ' ').replace(/[\\`*_[<$]/g, '\\$&')}` } : undefined;
+export const COMPONENTS: Record<string, Pattern> = {
+  Tabs: 'tabs-begin',
+  DocCardList: 'tree .',
+  TOCInline: 'contents 3',
 };
-
-/** The text of a file that was imported through `raw-loader`. */
-function rawImport(name: string, { env: { source, document }, place }: Use): string | undefined {
-  const path = /^!*raw-loader!(.+)/.exec(importsOf(source).get(name) ?? '')?.[1];
-  if (!path) return undefined;
-  const { files, problems } = document;
-  const file = importedFile(path, place?.file ?? source.file, files);
-  return leniently(problems, place, (met) => files.text(file, met, place)) ?? '';
-}
 
 const codeBlock: Component = (use) => {
   const { tag } = use;
@@ -74,14 +53,12 @@ const image: Component = (use) => {
 
 export const themeComponents = components({
   blocks: {
-    Tabs: ({ tag }) => (tag.selfClosing ? undefined : { directive: tag.closing ? 'tabs-end' : 'tabs-begin' }),
     TabItem: tabItem,
     CodeBlock: codeBlock,
     Admonition: admonition,
     Details: asElement('details', () => '<details>'),
-    DocCardList: ({ tag }) => (tag.closing ? NOTHING : { directive: 'tree .' }),
-    TOCInline: ({ tag }) => (tag.closing ? NOTHING : { directive: 'contents 3' }),
   },
   phrases: { Link: link, Image: image, ThemedImage: image },
   element,
+  value: propValue,
 });

@@ -1,57 +1,40 @@
-// Material's blog: a post's address is made of its date and title, and the front page lists the posts.
-import type { Settings } from '../../../config/schema.ts';
-import type { Document, Line } from '../../convert/context.ts';
-import type { TextRule } from '../../convert/text-rules.ts';
+// Material's blog: a post's address is made of its date and title.
+
+import { blogsOf } from '../../../config/blog.ts';
+import type { Document } from '../../convert/context.ts';
 import { textsOf } from '../../model/data.ts';
-import { formatDate, parseDate } from '../../model/dates.ts';
-import { escapeHtml } from '../../model/escape.ts';
+import { formatDate } from '../../model/dates.ts';
+import { Problems } from '../../model/diagnostic.ts';
 import type { PageFacts } from '../../model/record.ts';
-import { titleText } from '../../model/title.ts';
+import { slugOf } from '../../model/slug.ts';
 import { joinPath, within } from '../../model/url.ts';
 import { outputOf, stemOf } from '../../source/naming.ts';
-import { mkdocsSlug } from './slug.ts';
+import { lenientFrontMatter } from '../shared/lenient-front-matter.ts';
 
-function addressOf({ path, meta, title, date }: PageFacts, settings: Settings): string | undefined {
-  const { blog } = settings.markdown.mkdocs;
-  const file = blog.posts === null ? undefined : within(blog.posts, path);
-  if (file === undefined || !date) return undefined;
-  const categories = textsOf(meta.categories).slice(0, 1);
+/** Material takes the title before its Markdown is read, so a link's target and an entity's name are in the slug. */
+function typedTitle({ title }: PageFacts, { file, files }: Document): string {
+  const ignoredProblems = new Problems();
+  const { fields, body } = lenientFrontMatter(files.text(file, ignoredProblems), file, ignoredProblems);
+  const heading = fields.has('title') ? undefined : /^\s*# +(.+)/.exec(body)?.[1];
+  return (heading ?? title).replace(/<\/?[^>]*>/g, '');
+}
+
+export function placePost(facts: PageFacts, document: Document): Partial<PageFacts> {
+  const { settings } = document;
+  const { path, meta, date, post } = facts;
+  const blog = blogsOf(settings).find(({ folder }) => folder === post?.blog);
+  if (!post || !blog || !date) return {};
+  const { blog: first, blogs } = settings.markdown.mkdocs;
+  const options = first.posts !== null && joinPath(first.folder) === blog.folder ? first : blogs[blog.folder || '.'];
+  if (!options) return {};
+  const categories = post.categories.slice(0, options.categories);
   const parts = new Map([
-    ['{date}', formatDate(date, blog.date, settings.lang)],
-    ['{slug}', textsOf(meta.slug)[0] ?? mkdocsSlug(titleText(title), blog.slugs)],
-    ['{categories}', categories.map((name) => mkdocsSlug(name, blog.slugs)).join('/')],
-    ['{file}', stemOf(file)],
+    ['{date}', formatDate(date, options.date, settings.lang)],
+    ['{slug}', textsOf(meta.slug)[0] ?? slugOf(typedTitle(facts, document), options.slugs, options.separator)],
+    ['{categories}', categories.map((name) => slugOf(name, blog.slugs, blog.separator)).join('/')],
+    ['{file}', stemOf(within(blog.posts, path) ?? path).replace(/^.*\//, '')],
   ]);
-  const address = blog.url.replace(/\{\w+\}/g, (name) => parts.get(name) ?? name);
-  return outputOf(`${joinPath(blog.folder, address)}.md`, settings.urls);
+  const filled = options.url.replace(/\{\w+\}/g, (name) => parts.get(name) ?? name);
+  const address = outputOf(`${joinPath(blog.folder, filled)}.md`, settings.urls);
+  return address === facts.output ? {} : { address };
 }
-
-export function placePost(facts: PageFacts, { settings }: Document): Partial<PageFacts> {
-  const address = addressOf(facts, settings);
-  return address && address !== facts.output ? { address } : {};
-}
-
-/** A post's date and authors, under its title. It is HTML, so that it is not taken for the first paragraph. */
-function withByline(lines: Line[], at: Line, { meta, settings }: Document): Line[] {
-  const [typed = ''] = textsOf(meta.date);
-  const date = parseDate(typed, settings.dates, settings.lang);
-  const shown = typeof date === 'object' ? formatDate(date, settings.dates.display, settings.lang) : typed;
-  const words = [shown, textsOf(meta.author).join(', ')].filter(Boolean).join(' · ');
-  const byline = ['', `<p class="text-body-secondary">${escapeHtml(words)}</p>`, ''].map((text) => ({ ...at, text }));
-  const first = lines.findIndex(({ text }) => text.trim() !== '');
-  const title = lines[first]?.text.startsWith('# ') ? first + 1 : 0;
-  return words && settings.markdown.html ? lines.toSpliced(title, 0, ...byline) : lines;
-}
-
-export const blogPages: TextRule = {
-  mark: /^/,
-  rewrite(lines, { document, source }) {
-    const { settings, files, file } = document;
-    const { folder, posts } = settings.markdown.mkdocs.blog;
-    if (posts === null || source.file !== file) return lines;
-    const at = { file, line: source.line, text: '' };
-    if (file === files.resolve(`/${folder}/index.md`, ''))
-      return [...lines, at, { ...at, text: '<!-- composer >> digest -->' }];
-    return within(files.resolve(`/${posts}`, ''), file) ? withByline(lines, at, document) : lines;
-  },
-};

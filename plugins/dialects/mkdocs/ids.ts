@@ -1,6 +1,6 @@
 import type { Extension } from '../../convert/context.ts';
 import { headingIds } from '../../convert/headings.ts';
-import { mkdocsSlug } from './slug.ts';
+import { slugOf } from '../../model/slug.ts';
 
 /** A repeat of `use` is `use_1`; one of `step_1` is `step_2`. */
 export function repeat(id: string, count: number): string {
@@ -10,5 +10,5 @@ export function repeat(id: string, count: number): string {
 
 export const ids: Extension = (md, options) => {
   const { slugs, separator } = options.mkdocs;
-  headingIds({ slug: (text) => mkdocsSlug(text, slugs, separator) || '_1', repeat })(md, options);
+  headingIds({ slug: (text) => slugOf(text, slugs, separator) || '_1', repeat })(md, options);
 };

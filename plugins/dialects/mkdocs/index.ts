@@ -1,3 +1,6 @@
+import { joinPath } from '../../model/url.ts';
+import { customFences } from './custom-fences.ts';
+import { optionsOf } from './options.ts';
 // What `markdown.dialect: mkdocs` adds: the syntax of Python-Markdown, PyMdown and Material.
 
 import type { Extension } from '../../convert/context.ts';
@@ -6,7 +9,7 @@ import { isFragment, MARKDOWN } from '../../source/naming.ts';
 import type { Dialect } from '../dialect.ts';
 import { bangInclude } from './bang-include.ts';
 import { blocks } from './blocks.ts';
-import { blogPages, placePost } from './blog.ts';
+import { placePost } from './blog.ts';
 import { codeInclude } from './code-include.ts';
 import { critic } from './critic.ts';
 import { escapeAll } from './escape-all.ts';
@@ -21,7 +24,7 @@ import { lineNumbers } from './line-numbers.ts';
 import { deepCallout, listCode, namedCode, nearDefinition, tightHeading } from './loose-blocks.ts';
 import { spacedAddress, spacedReference, tightStrong } from './loose-phrases.ts';
 import { looseTable } from './loose-table.ts';
-import { macros } from './macros.ts';
+import { isLiteral, macros } from './macros.ts';
 import { insert, mark } from './marks.ts';
 import { materialAttributes } from './material-attributes.ts';
 import { mentions } from './mentions.ts';
@@ -49,7 +52,7 @@ const TEXT: TextRule[] = [
   textIfListed('macros', macros),
   textIfListed('include', bangInclude),
   textIfListed('include', codeInclude),
-  blogPages,
+
   textIfListed('snippets', appendedSnippets),
   textIfListed('snippets', snippets),
   textIfListed('shortcodes', shortcodes),
@@ -86,6 +89,7 @@ const RULES: Extension[] = [
   terminal,
   texMath,
   mentions,
+  customFences,
   ifListed('blocks', blocks),
   ifListed('callouts', wordCallout),
   ifListed('caret', insert),
@@ -104,6 +108,8 @@ const RULES: Extension[] = [
 export const dialect: Dialect = {
   text: TEXT,
   rules: RULES,
+  isLiteral,
+  includePaths: (name, document) => optionsOf(document).base_path.map((folder) => joinPath(folder, name)),
   frontMatter,
   place: placePost,
   readSettings: readMkdocs,

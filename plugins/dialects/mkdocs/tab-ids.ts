@@ -4,9 +4,9 @@ import type { Document, Extension } from '../../convert/context.ts';
 import { documentRule } from '../../convert/markdown/rules.ts';
 import { markup, textOf } from '../../convert/tokens.ts';
 import { escapeHtml } from '../../model/escape.ts';
+import { slugOf } from '../../model/slug.ts';
 import { repeat } from './ids.ts';
 import { optionsOf } from './options.ts';
-import { mkdocsSlug } from './slug.ts';
 
 const holds = (token: Token | undefined, name: string): boolean =>
   token?.type === 'markup' && token.content.includes(`class="${name}"`);
@@ -23,7 +23,7 @@ function addIds(tokens: Token[], document: Document): void {
     if (holds(token, 'tabs')) sets.push({ number: ++count, tabs: 0, depth });
     const set = sets.at(-1);
     if (!set || token.type !== 'inline' || !holds(tokens[index - 1], 'tab-title')) continue;
-    const named = (style === 'heading' ? heading : '') + mkdocsSlug(textOf(token), 'lower');
+    const named = (style === 'heading' ? heading : '') + slugOf(textOf(token), 'lower');
     const id = document.ids.claim(style === 'number' ? `__tabbed_${set.number}_${++set.tabs}` : named || '_1', repeat);
     token.children?.unshift(markup(`<span id="${escapeHtml(id)}"></span>`));
   }

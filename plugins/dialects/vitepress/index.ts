@@ -1,6 +1,7 @@
 import type { Extension } from '../../convert/context.ts';
 import { headingIds } from '../../convert/headings.ts';
 import type { Dialect } from '../dialect.ts';
+import { landingIf } from '../shared/hero.ts';
 import { codeNotation } from './code-notation.ts';
 import { containerOptions } from './container-options.ts';
 import { emptyHome, home } from './home.ts';
@@ -24,5 +25,6 @@ const RULES: Extension[] = [
 export const dialect: Dialect = {
   text: [include, snippet, home, emptyHome],
   rules: RULES,
+  frontMatter: landingIf('layout', 'home'),
   tree: sidebarInConfig,
 };

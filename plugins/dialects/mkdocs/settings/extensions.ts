@@ -1,10 +1,11 @@
 // `markdown_extensions`, and the plugins that add syntax, as the options of the `mkdocs` dialect.
 import { childAt, itemsOf, type PlacedData } from '../../../model/data.ts';
+import type { SlugKind } from '../../../model/slug.ts';
 import { joinPath } from '../../../model/url.ts';
-import { entriesOf, namedIn, switchAt, textAt, textsAt } from '../../shared/values.ts';
-import type { SlugKind } from '../slug.ts';
+import { namedIn, switchAt, textAt, textsAt } from '../../shared/values.ts';
 import { featuresOf } from './theme.ts';
 import type { Translation } from './translation.ts';
+import { readValues } from './values.ts';
 
 /** Our name for what these extensions and plugins turn on. */
 const OURS: [ours: string, theirs: RegExp][] = [
@@ -63,12 +64,6 @@ function basePaths(site: Translation, listed: Map<string, PlacedData>): string[]
   return [...new Set([...folders, ...macros].map((folder) => fromProject(folder) || '.'))];
 }
 
-/** The texts in a map, each under its keys joined by dots. */
-const flattened = (placed: PlacedData | undefined, prefix = ''): [string, string][] =>
-  entriesOf(placed).flatMap(([key, child]): [string, string][] =>
-    typeof child.value === 'string' ? [[prefix + key, child.value]] : flattened(child, `${prefix}${key}.`),
-  );
-
 function readOptions(site: Translation, listed: Map<string, PlacedData>): void {
   const set = (key: string, value: unknown, from?: PlacedData): void => site.set(`markdown.mkdocs.${key}`, value, from);
   const [snippets, toc] = [listed.get('snippets'), listed.get('toc')];
@@ -78,8 +73,8 @@ function readOptions(site: Translation, listed: Map<string, PlacedData>): void {
   set('dedent', switchAt(snippets, 'dedent_subsections'), snippets);
   set('slugs', slugKind(childAt(toc, 'slugify')), toc);
   set('separator', textAt(toc, 'separator'), toc);
-  const deepest = /[1-6]$/.exec(textAt(toc, 'toc_depth') ?? '')?.[0];
-  if (deepest) site.set('nav-right', { CONTENTS: [`contents ${deepest}`] }, toc);
+  const deepest = /[1-6]$/.exec(textAt(toc, 'toc_depth') ?? '')?.[0] ?? '6';
+  site.set('nav-right', { CONTENTS: [`contents ${deepest}`] }, toc);
 
   const tabs = listed.get('tabbed') ?? listed.get('blocks.tab');
   if (childAt(tabs, 'slugify')) set('tab_ids', switchAt(tabs, 'combine_header_slug') ? 'heading' : 'title', tabs);
@@ -90,10 +85,18 @@ function readOptions(site: Translation, listed: Map<string, PlacedData>): void {
     const [user, repo] = [textAt(links, 'user'), textAt(links, 'repo')];
     if (user && repo) set('repository', `https://${host}/${user}/${repo}`, links);
   }
-  if ([...listed.keys(), ...site.plugins.keys()].flatMap(namesFor).includes('macros')) {
-    const own = flattened(site.config, 'config.').filter(([key]) => /^config\.(?:site_|repo_|copyright)/.test(key));
-    set('values', Object.fromEntries([...own, ...flattened(site.at('extra'))]), site.at('extra'));
-  }
+  if ([...listed.keys(), ...site.plugins.keys()].flatMap(namesFor).includes('macros')) readValues(site);
+  const fences = childAt(listed.get('superfences'), 'custom_fences');
+  // These functions only wrap the text, for a script that Composer does not need.
+  const isOwn = (fence: PlacedData): boolean => !/^(?:mermaid|math)$/.test(textAt(fence, 'name') ?? 'math');
+  if (fences)
+    set(
+      'fences',
+      itemsOf(fences)
+        .filter(isOwn)
+        .map((fence) => textAt(fence, 'name')),
+      fences,
+    );
   for (const [name, key] of [
     ['toc', 'baselevel'],
     ['snippets', 'url_download'],

@@ -17,16 +17,16 @@ const UNDERSTOOD: Record<string, string> = {
   'mkdocs-jupyter': 'ignore_h1_titles include_source',
   social: 'cards cache cache_dir concurrency',
   blog: `blog_dir post_dir post_url_format post_url_date_format post_url_max_categories post_slugify post_slugify_separator
-    post_date_format post_excerpt post_excerpt_separator post_readtime post_readtime_words_per_minute archive archive_name archive_url_format
+    post_date_format post_excerpt post_readtime post_readtime_words_per_minute archive archive_name archive_url_format
     archive_url_date_format archive_date_format categories categories_name categories_url_format categories_slugify
     categories_slugify_separator categories_allowed authors authors_file authors_profiles authors_profiles_name
-    authors_profiles_url_format pagination pagination_per_page pagination_url_format draft draft_on_serve draft_if_future_date`,
+    authors_profiles_url_format pagination pagination_per_page pagination_url_format draft_on_serve draft_if_future_date`,
 };
 
 /** For a plugin whose work is done. One that is off by default may be set to off. */
 export function reportOptions(site: Translation, name: string): void {
   const understood = ['enabled', ...(Object.hasOwn(UNDERSTOOD, name) ? (UNDERSTOOD[name]?.split(/\s+/) ?? []) : [])];
-  for (const [option, given] of entriesOf(site.plugins.get(name))) {
+  for (const [option, given] of (name === 'blog' ? site.blogs : [site.plugins.get(name)]).flatMap(entriesOf)) {
     const isIdle =
       given.value === null || (switchAt(given) === false && /^(?:execute|strict|debug|verbose)/.test(option));
     if (!understood.includes(option) && !isIdle) site.leaveOut(`${name}.${option}`, given);

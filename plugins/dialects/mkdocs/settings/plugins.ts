@@ -1,8 +1,9 @@
 // MkDocs' plugins. None is run; for the well-known ones Composer has features of its own.
 import { childAt, type PlacedData } from '../../../model/data.ts';
 import { encodePath, isExternal, joinPath, splitUrl } from '../../../model/url.ts';
-import { entriesOf, textAt } from '../../shared/values.ts';
-import { addsSyntax, slugKind } from './extensions.ts';
+import { entriesOf, switchAt } from '../../shared/values.ts';
+import { readBlogs } from './blog.ts';
+import { addsSyntax } from './extensions.ts';
 import { reportOptions } from './plugin-options.ts';
 import type { Translation } from './translation.ts';
 
@@ -44,24 +45,11 @@ function readRedirects(site: Translation, options: PlacedData): void {
   if (maps) site.settings.set('redirects', { place: maps.place, value: new Map(redirects) });
 }
 
-/** The blog's own folder and that of its posts, from the source. */
-export function blogFolders({ plugins }: Translation): { folder: string; posts: string } | undefined {
-  const options = plugins.get('blog');
-  const folder = joinPath(textAt(options, 'blog_dir') ?? 'blog');
-  const posts = joinPath((textAt(options, 'post_dir') ?? '{blog}/posts').replace('{blog}', folder));
-  return options && { folder, posts };
-}
-
 /** A project folder, and after it all that are in it. */
 function foldersFrom(site: Translation, folder: string): string[] {
   const inner = site.files.list(folder).filter((name) => name.endsWith('/'));
   return [folder, ...inner.flatMap((name) => foldersFrom(site, joinPath(folder, name)))];
 }
-
-const countPosts = (site: Translation, posts: string): number =>
-  foldersFrom(site, posts)
-    .flatMap((folder) => site.files.list(folder))
-    .filter((name) => name.endsWith('.md')).length;
 
 function readMeta(site: Translation, options: PlacedData): void {
   const files = foldersFrom(site, site.source).map((folder) => joinPath(folder, '.meta.yml'));
@@ -71,27 +59,13 @@ function readMeta(site: Translation, options: PlacedData): void {
   if (renamed && renamed.value !== '.meta.yml') site.leaveOut('meta.meta_file', renamed, '.meta.yml');
 }
 
-function readBlog(site: Translation, options: PlacedData): void {
-  const { folder = '', posts = '' } = blogFolders(site) ?? {};
-  const blog = {
-    folder: folder || '.',
-    posts,
-    url: textAt(options, 'post_url_format'),
-    date: textAt(options, 'post_url_date_format'),
-    slugs: slugKind(childAt(options, 'post_slugify')),
-  };
-  site.set('markdown.mkdocs.blog', blog, options);
-  site.set('metainfo.display', '<title>', options);
-  site.set('metalist.categories', { title: textAt(options, 'categories_name') ?? 'Categories' }, options);
-  // The blog's front page shows the digest, in which pages with no date would follow the posts.
-  site.set('library.digest.count', countPosts(site, joinPath(site.source, posts)) || undefined, options);
-}
-
 export function readPlugins(site: Translation): void {
   for (const [name, options] of site.plugins) {
     if (name === 'redirects') readRedirects(site, options);
     else if (name === 'meta') readMeta(site, options);
-    else if (name === 'blog') readBlog(site, options);
+    else if (name === 'blog') readBlogs(site, options);
+    else if (name === 'social')
+      site.set('social.cards', Boolean(site.at('site_url')) && switchAt(options, 'cards') !== false, options);
     else if (name.startsWith('git-revision-date')) site.set('last_updated', true, options);
     else if (!DONE.includes(name) && !addsSyntax(name)) {
       site.leaveOut(`the plugin ${name}`, options, NEAREST.find(([theirs]) => theirs.test(name))?.[1]);

@@ -4,9 +4,9 @@ import { childAt, itemsOf } from '../../../model/data.ts';
 import { byCodeUnit } from '../../../model/order.ts';
 import { joinPath, within } from '../../../model/url.ts';
 import { textAt, textsAt } from '../../shared/values.ts';
+import { blogFolders } from './blog.ts';
 import { patternsIn, returnedDotNames, withReturns } from './exclusions.ts';
 import { originalFolder, translationTest } from './languages.ts';
-import { blogFolders } from './plugins.ts';
 import type { Translation } from './translation.ts';
 
 /** The pages that a navigation which is not written out would show. Paths are from the top of the original's pages. */
@@ -63,8 +63,8 @@ export function readPublished(site: Translation): Pages {
   site.set('exclude', excluded, site.at('exclude_docs'));
   for (const regex of itemsOf(childAt(plugin, 'regex'))) site.leaveOut(`the regex ${textAt(regex)}`, regex, 'exclude');
 
-  const posts = blogFolders(site)?.posts;
-  const unlisted = ignore().add([...excluded, ...patternsIn(site.at('not_in_nav')), ...(posts ? [`/${posts}/`] : [])]);
+  const posts = site.blogs.map((options) => `/${blogFolders(options).posts}/`);
+  const unlisted = ignore().add([...excluded, ...patternsIn(site.at('not_in_nav')), ...posts]);
   const top = originalFolder(site);
   const isTranslation = translationTest(site);
   const rank = (name: string): number => (isIndex(name) ? 0 : name.endsWith('/') ? 2 : 1);

@@ -80,6 +80,10 @@ function readColors(site: Translation): void {
     [...styled, ...named].find((color) => isColorful(textAt(color))),
   );
 
+  const primary = styled[0] ?? childAt(palettes[0], 'primary');
+  const bar = textAt(primary)?.toLowerCase() ?? '';
+  if (/^(?:black|white)$/.test(bar) || isColorful(bar))
+    site.set('css_overlay', isColorful(bar) ? 'accent' : bar, primary);
   const scheme = palettes.length === 1 ? childAt(palettes[0], 'scheme') : site.at('theme', 'color_mode');
   const modes: Record<string, string> = { slate: 'dark', dark: 'dark', default: 'light', light: 'light' };
   const name = textAt(scheme) ?? '';

@@ -22,6 +22,8 @@ export class Translation {
   readonly folder: string;
   readonly source: string;
   readonly plugins: Map<string, PlacedData>;
+  /** The options of each `blog` plugin. */
+  readonly blogs: PlacedData[];
   /** `a.md` is served as `a/`. */
   readonly hasFolderUrls: boolean;
   readonly config: PlacedData;
@@ -34,8 +36,10 @@ export class Translation {
     this.problems = problems;
     this.folder = folderOf(file);
     this.source = joinPath(this.folder, textAt(config, 'docs_dir')?.replaceAll('\\', '/') ?? 'docs');
-    // Of two blogs, say, the first is read.
-    this.plugins = new Map(enabledPlugins(childAt(config, 'plugins')).reverse());
+    const plugins = enabledPlugins(childAt(config, 'plugins'));
+    this.blogs = plugins.flatMap(([name, options]) => (name === 'blog' ? options : []));
+    // Of any other that is listed twice, the first is read.
+    this.plugins = new Map(plugins.reverse());
     this.hasFolderUrls = switchAt(config, 'use_directory_urls') ?? !this.plugins.has('offline');
   }
 

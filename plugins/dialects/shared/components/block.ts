@@ -1,12 +1,12 @@
 // Tags at the start of a line. What follows them is Markdown, even with no blank line between.
 import type { StateBlock } from 'markdown-it';
+import { needsOwnLines } from '../../../convert/components/expansion.ts';
 import type { SourceEnv } from '../../../convert/context.ts';
 import { BLOCKS, isElement, VOID } from '../../../convert/markdown/html/elements.ts';
 import { parseIndented } from '../../../convert/markdown/items.ts';
 import { tooDeep } from '../../../convert/markdown/nesting-limit.ts';
 import {
   type BlockRule,
-  documentIn,
   firstCharacter,
   indentOf,
   lineStart,
@@ -16,7 +16,16 @@ import {
   pushInline,
 } from '../../../convert/markdown/rules.ts';
 import { LIMITS } from '../../../model/limits.ts';
-import { isComponent, lookUp, type Meaning, meaningOf, readerOf, type Vocabulary } from './meaning.ts';
+import {
+  callOf,
+  hasComponents,
+  isComponent,
+  lookUp,
+  type Meaning,
+  meaningOf,
+  readerOf,
+  type Vocabulary,
+} from './meaning.ts';
 import type { Tag } from './tag.ts';
 
 /** In JSX such a line holds Markdown, and takes no further lines with it as a block of HTML would. */
@@ -38,7 +47,7 @@ function track(open: Tag[], tag: Tag): void {
 function push(state: StateBlock, meaning: Meaning, line: number): void {
   const add = (type: string, fields: object): unknown =>
     Object.assign(state.push(type, '', 0), { map: [line, line + 1], ...fields });
-  if ('directive' in meaning) add('directive', { info: meaning.directive });
+  if ('directives' in meaning) for (const info of meaning.directives) add('directive', { info });
   else if ('code' in meaning) add('fence', { content: meaning.code, info: meaning.info });
   else if (meaning.html !== '') add('html_block', { content: `${meaning.html}\n` });
 }
@@ -50,6 +59,11 @@ function blockTagAt(state: StateBlock, position: number, limit: number, vocabula
   if (lookUp(tag.name, vocabulary.blocks)) return tag;
   const isBlockElement = vocabulary.element && standsBetweenBlocks(tag.name);
   if (!isBlockElement && !isComponent(tag, (state.env as SourceEnv).source, vocabulary)) return undefined;
+  const env = state.env as SourceEnv;
+  const isBlock = isBlockElement
+    ? undefined
+    : needsOwnLines(callOf({ tag, env, place: undefined }, vocabulary), env.document);
+  if (isBlock !== undefined) return isBlock ? tag : undefined;
   // With text after it, it begins a paragraph.
   const next = state.src.charAt(state.skipSpaces(tag.end));
   return next === '' || next === '\n' || (next === '<' && !VOID.has(tag.name)) ? tag : undefined;
@@ -61,10 +75,25 @@ function pushParagraph(state: StateBlock, text: string, line: number): void {
   state.push('paragraph_close', 'p', -1);
 }
 
+/** Takes the end tags of open components off the end of the paragraph that was just read, and ends them after it. */
+export function endAfterParagraph(state: StateBlock, vocabulary: Vocabulary): void {
+  const [inline, parents, env] = [state.tokens.at(-2), openIn(state), state.env as SourceEnv];
+  for (let open = parents.at(-1); inline && open; open = parents.at(-1)) {
+    const end = `</${open.name}>`;
+    if (!inline.content.endsWith(end) || inline.content.includes(`<${open.name}`)) return;
+    inline.content = inline.content.slice(0, -end.length).trimEnd();
+    const line = (inline.map?.[1] ?? 1) - 1;
+    const tag = { ...open, closing: true };
+    const after = (): string => state.src.slice(state.eMarks[line]);
+    push(state, meaningOf({ tag, env, parents, after, place: placeOfLine(state, line) }, vocabulary), line);
+    parents.pop();
+  }
+}
+
 export const tagsRule =
   (vocabulary: Vocabulary): BlockRule =>
   (state, startLine, endLine, silent) => {
-    if (firstCharacter(state, startLine) !== '<' || !documentIn(state.env)) return false;
+    if (firstCharacter(state, startLine) !== '<' || !hasComponents(state.env)) return false;
     const limit = state.eMarks[endLine - 1] ?? 0;
     let position = lineStart(state, startLine);
     let tag = blockTagAt(state, position, limit, vocabulary);
@@ -79,7 +108,12 @@ export const tagsRule =
         const close = readerOf(state).endTag(name, end);
         return close === undefined || close > limit ? undefined : state.src.slice(end, close);
       };
-      const meaning = meaningOf({ tag, env, parents, children, place: placeOfLine(state, line) }, vocabulary);
+      const start = position;
+      const around = { before: () => state.src.slice(0, start), after: () => state.src.slice(end) };
+      const meaning = meaningOf(
+        { tag, env, parents, children, ...around, place: placeOfLine(state, line) },
+        vocabulary,
+      );
       push(state, meaning, line);
       if (!isElement(name)) track(parents, tag);
       // A code block has taken the children for itself.
@@ -88,7 +122,10 @@ export const tagsRule =
       tag = blockTagAt(state, position, limit, vocabulary);
     }
     const rest = state.src.slice(position, state.eMarks[line]).trim();
-    if (rest !== '') pushParagraph(state, rest, line);
+    if (rest !== '') {
+      pushParagraph(state, rest, line);
+      endAfterParagraph(state, vocabulary);
+    }
     state.line = line + 1;
     return true;
   };
@@ -98,7 +135,7 @@ export const indentedRule =
   ({ element }: Vocabulary): BlockRule =>
   (state, line, endLine) => {
     const indent = indentOf(state, line);
-    if (indent < 4 || !(element || openIn(state).length > 0)) return false;
+    if (indent < 4 || !(element || openIn(state).length > 0) || !hasComponents(state.env)) return false;
     if (state.blkIndent > 4 * LIMITS.nestedBlocks) throw tooDeep(placeOfLine(state, line));
     const isWithin = (next: number): boolean => state.isEmpty(next) || indentOf(state, next) >= indent;
     let end = line + 1;

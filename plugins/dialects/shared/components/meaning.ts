@@ -1,12 +1,16 @@
 // What a dialect knows of components, and what a tag stands for by that.
-import type { StateBlock, StateInline } from 'markdown-it';
+import type { Env, StateBlock, StateInline } from 'markdown-it';
+import { type ComponentCall, callInfo } from '../../../convert/components/call.ts';
+import { ownDefinition } from '../../../convert/components/definitions.ts';
+import { placeholder } from '../../../convert/components/expansion.ts';
 import type { Source, SourceEnv } from '../../../convert/context.ts';
 import { isElement } from '../../../convert/markdown/html/elements.ts';
-import { onceFor } from '../../../convert/markdown/rules.ts';
+import { documentIn, onceFor } from '../../../convert/markdown/rules.ts';
 import type { Place } from '../../../model/diagnostic.ts';
-import { type Tag, TagReader } from './tag.ts';
+import { textOfHtml } from '../../../model/escape.ts';
+import { literalOf, type Prop, type Tag, TagReader } from './tag.ts';
 
-export type Meaning = { html: string } | { directive: string } | { code: string; info: string };
+export type Meaning = { html: string } | { directives: string[] } | { code: string; info: string };
 
 export const NOTHING = { html: '' };
 
@@ -18,6 +22,9 @@ export interface Use {
   parents?: Tag[];
   /** What stands between it and its end tag, as typed. */
   children?(): string | undefined;
+  /** The text on either side of it. */
+  before?(): string;
+  after?(): string;
 }
 
 /** Gets opening and end tags alike. Undefined if it can make no sense of one. */
@@ -29,11 +36,19 @@ export interface Vocabulary {
   phrases?: Record<string, Component>;
   /** Given for MDX, in which HTML is JSX too: it holds Markdown, and indentation never makes code. */
   element?: Component;
+  /** The value of a prop that is code, where more can be known of it than its literals. */
+  value?(prop: Prop, use: Use): string | undefined;
 }
 
 export const readerOf = onceFor(({ src }: StateBlock | StateInline) => new TagReader(src));
 
 const endedIn = onceFor(({ text }: Source) => new Set(text.match(/(?<=<\/)[A-Z][\w.]*/g)));
+
+/** False also for text that a plugin parses by itself. */
+export const hasComponents = (env: Env): boolean => {
+  const document = documentIn(env);
+  return document !== undefined && document.dialect.componentsIn?.test((env as SourceEnv).source.file) !== false;
+};
 
 export const lookUp = (name: string, known: Record<string, Component> = {}): Component | undefined =>
   Object.hasOwn(known, name) ? known[name] : undefined;
@@ -51,25 +66,46 @@ export function isComponent(
 }
 
 export function noteNotRun({ env, place }: Pick<Use, 'env' | 'place'>, name: string): void {
-  const hint = 'write it as Markdown, or as a directive, which a plugin can add';
-  env.document.problems.notice(place, 'a component is not run, so only what it holds is shown', hint, name);
+  const hint =
+    'define a component under "components" in the settings, and put HTML for the head in the file that "head" names';
+  env.document.problems.notice(place, 'code is not run', hint, name);
 }
 
-export function meaningOf(use: Use, { blocks, phrases, element }: Vocabulary): Meaning {
-  const { name, closing } = use.tag;
+function knownValue(prop: Prop, use: Use, { value }: Vocabulary): string | undefined {
+  if ('text' in prop) return prop.text;
+  if (/^(?:true|false)$/.test(prop.code)) return prop.code;
+  return prop.code.startsWith('<') ? textOfHtml(prop.code).trim() : (value?.(prop, use) ?? literalOf(prop.code));
+}
+
+export function callOf(use: Use, vocabulary: Vocabulary = {}): ComponentCall {
+  const { name, closing, selfClosing, props } = use.tag;
+  const known = [...props].flatMap(([key, prop]) => {
+    const value = knownValue(prop, use, vocabulary);
+    return value === undefined ? [] : [[key, value]];
+  });
+  const part = closing ? 'end' : selfClosing ? 'whole' : 'begin';
+  return {
+    name,
+    part,
+    props: Object.fromEntries(known),
+    args: [],
+    spelling: { begin: `<${name}>`, end: `</${name}>` },
+  };
+}
+
+/** A project's own component outranks the dialect's. */
+export function meaningOf(use: Use, vocabulary: Vocabulary): Meaning {
+  const { blocks, phrases, element } = vocabulary;
+  const { name } = use.tag;
+  const { document } = use.env;
+  const isOwn = !isElement(name) && ownDefinition(document, name);
   const component = lookUp(name, blocks) ?? lookUp(name, phrases) ?? (isElement(name) ? element : undefined);
-  const meaning = component?.(use);
-  if (!meaning && !closing) noteNotRun(use, name);
-  return meaning ?? NOTHING;
+  return (isOwn ? undefined : component?.(use)) ?? { directives: [callInfo(document, callOf(use, vocabulary))] };
 }
 
-/** Within a line or a piece of HTML, only HTML can stand for a tag. */
-export function htmlOf(use: Use, vocabulary: Vocabulary): string {
-  const meaning = meaningOf(use, vocabulary);
-  if ('html' in meaning) return meaning.html;
-  if (!use.tag.closing) noteNotRun(use, use.tag.name);
-  return '';
-}
+/** What stands for a tag that makes no sense where it is. */
+export const placeholderFor = (use: Use, vocabulary: Vocabulary): string =>
+  use.tag.closing ? '' : placeholder(callOf(use, vocabulary), use.env.document, use.place);
 
 /** A component that stands for an element. `start` gives its start tag, and anything that comes before the children. */
 export const asElement =

@@ -1,8 +1,8 @@
-/** `ascii` and `unicode` are Python-Markdown's; `lower` and `cased` are PyMdown's, which keep a run of spaces. */
+/** `ascii` and `unicode` join a run of spaces; `lower` and `cased` keep a separator for each. */
 export type SlugKind = 'ascii' | 'unicode' | 'lower' | 'cased';
 
-/** The name that MkDocs makes of a text, for a heading's id or a post's address. It may be empty. */
-export function mkdocsSlug(text: string, kind: SlugKind, separator = '-'): string {
+/** The name that is made of a text, for a heading's id or an address. It may be empty. */
+export function slugOf(text: string, kind: SlugKind, separator = '-'): string {
   if (kind === 'lower' || kind === 'cased') {
     const words = text.normalize().trim();
     const cased = kind === 'lower' ? words.toLowerCase() : words;

@@ -1,7 +1,8 @@
 // HTML as JSX has it, and expressions in braces. Only what can be known without running code is read.
 import type { Env, StateInline } from 'markdown-it';
-import type { Extension, SourceEnv } from '../../convert/context.ts';
-import { setAttributes } from '../../convert/markdown/attribute-list.ts';
+import type { Extension, SourceEnv } from '../../../convert/context.ts';
+import { leniently } from '../../../convert/leniently.ts';
+import { setAttributes } from '../../../convert/markdown/attribute-list.ts';
 import {
   afterBlockRule,
   type BlockRule,
@@ -9,13 +10,13 @@ import {
   lineStart,
   lineText,
   placeOfLine,
-} from '../../convert/markdown/rules.ts';
-import { placeOf } from '../../convert/origin.ts';
-import type { Place } from '../../model/diagnostic.ts';
-import { escapeHtml } from '../../model/escape.ts';
-import { type Component, noteNotRun, readerOf, type Use } from '../shared/components/meaning.ts';
-import { literalOf, type Prop } from '../shared/components/tag.ts';
-import { importsOf } from './modules.ts';
+} from '../../../convert/markdown/rules.ts';
+import { placeOf } from '../../../convert/origin.ts';
+import type { Place } from '../../../model/diagnostic.ts';
+import { escapeHtml } from '../../../model/escape.ts';
+import { type Component, hasComponents, noteNotRun, readerOf, type Use } from '../components/meaning.ts';
+import { literalOf, type Prop } from '../components/tag.ts';
+import { importedFile, importsOf } from './modules.ts';
 
 const RENAMED = new Map([
   ['className', 'class'],
@@ -37,11 +38,20 @@ function css(object: string): string {
   return declarations.join('; ');
 }
 
-/** The value of a prop that is text, a string, or the address of a file that is imported or required. */
-export function propValue(prop: Prop | undefined, { env }: Use): string | undefined {
+/** The text of a file that was imported as text. */
+export function rawImport(name: string, { env: { source, document }, place }: Use): string | undefined {
+  const [, loaded, path = loaded] = /^!*raw-loader!(.+)|(.+)\?raw$/.exec(importsOf(source).get(name) ?? '') ?? [];
+  if (!path) return undefined;
+  const { files, problems } = document;
+  const file = importedFile(path, place?.file ?? source.file, files);
+  return leniently(problems, place, (met) => files.text(file, met, place)) ?? '';
+}
+
+/** The value of a prop that is text, a string, or the address or text of a file that is imported or required. */
+export function propValue(prop: Prop | undefined, use: Use): string | undefined {
   if (!prop || 'text' in prop) return prop && plainAddress(prop.text);
-  const path = PATH_IN_CALL.exec(prop.code)?.[2] ?? importsOf(env.source).get(prop.code);
-  return path === undefined ? literalOf(prop.code) : plainAddress(path);
+  const path = PATH_IN_CALL.exec(prop.code)?.[2] ?? importsOf(use.env.source).get(prop.code);
+  return path === undefined ? literalOf(prop.code) : (rawImport(prop.code, use) ?? plainAddress(path));
 }
 
 export const element: Component = (use) => {
@@ -65,7 +75,7 @@ function noteExpression(env: Env, place: Place | undefined): void {
 /** A comment on lines of its own, or code that takes several. Neither is shown. */
 const bracedBlock: BlockRule = (state, line, endLine) => {
   const start = lineStart(state, line);
-  const end = state.src[start] === '{' ? readerOf(state).closingBrace(start) : undefined;
+  const end = state.src[start] === '{' && hasComponents(state.env) ? readerOf(state).closingBrace(start) : undefined;
   if (end === undefined || end > (state.eMarks[endLine - 1] ?? 0)) return false;
   const code = state.src.slice(start + 1, end).trim();
   const isCode = end > (state.eMarks[line] ?? 0) && isMemberOrCall(code);
@@ -78,7 +88,7 @@ const bracedBlock: BlockRule = (state, line, endLine) => {
 /** What it holds is for the head of the page, and no part of its text. */
 const headBlock: BlockRule = (state, line, endLine) => {
   const name = /^<([Hh]ead)>/.exec(lineText(state, line))?.[1];
-  const end = name && documentIn(state.env) ? readerOf(state).endTag(name, lineStart(state, line)) : undefined;
+  const end = name && hasComponents(state.env) ? readerOf(state).endTag(name, lineStart(state, line)) : undefined;
   if (end === undefined || end > (state.eMarks[endLine - 1] ?? 0)) return false;
   noteNotRun({ env: state.env as SourceEnv, place: placeOfLine(state, line) }, '<head>');
   state.line = line + state.src.slice(lineStart(state, line), end).split('\n').length;
@@ -86,7 +96,8 @@ const headBlock: BlockRule = (state, line, endLine) => {
 };
 
 function bracedPhrase(state: StateInline, silent: boolean): boolean {
-  const end = state.src[state.pos] === '{' ? readerOf(state).closingBrace(state.pos) : undefined;
+  const end =
+    state.src[state.pos] === '{' && hasComponents(state.env) ? readerOf(state).closingBrace(state.pos) : undefined;
   if (end === undefined || end >= state.posMax) return false;
   const code = state.src.slice(state.pos + 1, end).trim();
   const text = isComment(code) ? '' : /^['"`]/.test(code) ? literalOf(code) : undefined;

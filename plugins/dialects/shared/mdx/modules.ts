@@ -1,13 +1,13 @@
 // `import` and `export`. Their lines are dropped, and Markdown that is imported is included where its tag stands.
 import type { StateBlock } from 'markdown-it';
-import type { Extension, Line, Source, SourceEnv } from '../../convert/context.ts';
-import { type BlockRule, documentIn, lineText, onceFor, placeOfLine } from '../../convert/markdown/rules.ts';
-import type { TextHost, TextRule } from '../../convert/text-rules.ts';
-import type { FileReader } from '../../model/files.ts';
-import { noteNotRun } from '../shared/components/meaning.ts';
-import { propText, TagReader } from '../shared/components/tag.ts';
-import { inFences, marginOf, withMargin } from '../shared/lines.ts';
-import { fromToolRoot, withoutFrontMatter } from '../shared/splice.ts';
+import type { Extension, Line, Source, SourceEnv } from '../../../convert/context.ts';
+import { type BlockRule, lineText, onceFor, placeOfLine } from '../../../convert/markdown/rules.ts';
+import type { TextHost, TextRule } from '../../../convert/text-rules.ts';
+import type { FileReader } from '../../../model/files.ts';
+import { hasComponents, noteNotRun } from '../components/meaning.ts';
+import { propText, TagReader } from '../components/tag.ts';
+import { inFences, marginOf, withMargin } from '../lines.ts';
+import { fromToolRoot, withoutFrontMatter } from '../splice.ts';
 
 const DEFAULT_IMPORT = /^ *import (\w+)(?:, *\{[^{}]*\})? from ['"]([^'"\n]+)['"]/gm;
 const IMPORT = /^import (?:['"{*]|[\w$]+(?:,| from ['"]))/;
@@ -44,7 +44,7 @@ function endOfCode(state: StateBlock, startLine: number, endLine: number): numbe
 
 const moduleRule: BlockRule = (state, line, endLine) => {
   const text = lineText(state, line);
-  if (!(IMPORT.test(text) || EXPORT.test(text)) || !documentIn(state.env)) return false;
+  if (!(IMPORT.test(text) || EXPORT.test(text)) || !hasComponents(state.env)) return false;
   state.line = endOfCode(state, line, endLine);
   for (let row = line; row < state.line; row++) {
     const [isExport, name = 'default'] = EXPORT.exec(lineText(state, row)) ?? [];

@@ -1,0 +1,3 @@
+import { onDemand } from '../../model/on-demand.ts';
+
+export const templateEngine = onDemand(() => import('./engine.ts'));
