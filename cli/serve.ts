@@ -9,6 +9,7 @@ interface Flags {
   port: number;
   host: string;
   open?: boolean;
+  design?: boolean;
 }
 
 function portNumber(value: string): number {
@@ -33,7 +34,7 @@ function printRebuilt({ ok, causes: [first, ...more], diagnostics, milliseconds 
   console.log(`${paint('green', 'Rebuilt', process.stdout)}${what} in ${milliseconds} ms${warnings}`);
 }
 
-async function run(dir: string, { port, host, open }: Flags, command: Command): Promise<void> {
+async function run(dir: string, { port, host, open, design }: Flags, command: Command): Promise<void> {
   // Exiting, and not being killed, lets the server store its cache and remove its folder.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(EXIT.success));
   const { serve } = await import('../plugins/serve/index.ts');
@@ -49,7 +50,8 @@ async function run(dir: string, { port, host, open }: Flags, command: Command): 
   };
 
   try {
-    const { url, outcome } = await serve({
+    const { url, panelUrl, outcome } = await serve({
+      design,
       dir,
       host,
       port,
@@ -65,11 +67,12 @@ async function run(dir: string, { port, host, open }: Flags, command: Command): 
         `${paint('green', 'Built', process.stdout)} ${counted(pages, 'page')}, ${countProblems(diagnostics)}, in ${seconds} s`,
       );
     else printFailure(diagnostics);
+    if (panelUrl) console.log(`Design panel at ${paint('bold', panelUrl, process.stdout)}`);
     console.log(`Serving at ${paint('bold', url, process.stdout)} (Ctrl+C stops)`);
     if (!open) return;
     const { openBrowser } = await import('../plugins/serve/open-browser.ts');
     const hint = 'open the address yourself, or set BROWSER';
-    openBrowser(url, (program) =>
+    openBrowser(panelUrl ?? url, (program) =>
       print({ diagnostics: [{ severity: 'warning', message: `cannot start "${program}"`, hint }] }),
     );
   } catch (error) {
@@ -87,6 +90,7 @@ export function addServe(program: Command): void {
     .option('-p, --port <port>', 'the port; if it is taken, the next free one', portNumber, 8080)
     .option('--host <host>', 'the address to listen on; 0.0.0.0 lets other machines in', hostName, '127.0.0.1')
     .option('--open', 'open the site in a browser')
+    .option('--design', 'add a panel in which to compose the layout by eye')
     .addHelpText('after', '\nExamples:\n  composer serve\n  composer serve my-docs --port 4000 --open')
     .action(run);
 }

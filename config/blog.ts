@@ -37,11 +37,14 @@ export interface BlogSettings extends NonNullable<Settings['blog_options'][strin
 
 const plain = (folder: string): string => folder.replace(/^\.(?:\/|$)|^\/|\/$/g, '');
 
+/** A key of the settings is in lower case, and a dot would part it. */
+export const blogKey = (folder: string): string => plain(folder).toLowerCase().replaceAll('.', '-') || '/';
+
 /** The innermost blog comes first. */
 export function blogsOf({ blog, blog_options, markdown }: Settings): BlogSettings[] {
   const named = markdown.mkdocs.blog;
   const optionsOf = (folder: string): Settings['blog_options'][string] | undefined =>
-    Object.entries(blog_options).find(([name]) => plain(name) === folder)?.[1];
+    Object.entries(blog_options).find(([name]) => blogKey(name) === blogKey(folder))?.[1];
   // The dialect's own `blog.posts` makes a blog too.
   const isNamed = (folder: string): boolean => named.posts !== null && plain(named.folder) === folder;
   const folders = [...new Set([...blog, ...(named.posts === null ? [] : [named.folder])].map(plain))];

@@ -36,6 +36,18 @@ function receive({ version, previous, changed, base, errors }: Update): void {
   state.version = version;
 }
 
+function offerPanel(address: string): void {
+  const link = Object.assign(document.createElement('a'), {
+    href: `${address}#${location.pathname}`,
+    textContent: 'Design',
+  });
+  link.className = 'btn btn-primary position-fixed bottom-0 end-0 m-3 shadow d-print-none';
+  link.style.zIndex = '1030';
+  document.body.append(link);
+}
+
+if (state.panel && window === top) offerPanel(state.panel);
+
 function connect(): void {
   const query = new URLSearchParams(state.paths.map((path) => ['path', path]));
   const socket = new WebSocket(`${location.origin.replace('http', 'ws')}${LIVE.socket}?${query}`);

@@ -7,6 +7,7 @@ import type { Layouts } from '../render/layouts.ts';
 import type { Document, Quoted, Source } from './context.ts';
 import type { HeadingMeta } from './headings.ts';
 import { linkSlot } from './links.ts';
+import { setAttributes } from './markdown/attribute-list.ts';
 import { copyOrigin, envOf, placeOf } from './origin.ts';
 import { withValues } from './templates/stand-ins.ts';
 import { blockToken, inlineToken, markup } from './tokens.ts';
@@ -108,9 +109,13 @@ export function callDirective(
     content: mark('content'),
     title(from, level = 0, { invisible = false } = {}) {
       if (!given && rest(from) === '') return '';
-      const words = given ? inlineToken('', [markup(given.html)]) : line(typed(from));
-      if (!(level >= 1 && level <= 6)) return mark({ tokens: [words] });
+      const isHeading = level >= 1 && level <= 6;
+      const [, title = typed(from), id] =
+        (isHeading && !given && /^(.*\S) +\{#([^\s{}]*)\}\s*$/s.exec(typed(from))) || [];
+      const words = given ? inlineToken('', [markup(given.html)]) : line(title);
+      if (!isHeading) return mark({ tokens: [words] });
       const open = copyOrigin(blockToken('heading_open', `h${level}`, 1), token);
+      if (id) setAttributes(open, [['id', withValues(document, id)]]);
       open.meta = { byDirective: true, invisible, label: given?.label } satisfies HeadingMeta;
       return mark({ tokens: [open, words, blockToken('heading_close', open.tag, -1)] });
     },

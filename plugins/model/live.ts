@@ -27,4 +27,6 @@ export interface Update {
 export interface PageState extends Pick<Update, 'version' | 'base'> {
   /** The output paths that could answer its address. */
   paths: string[];
+  /** The address of the design panel, if there is one. */
+  panel?: string;
 }

@@ -25,7 +25,7 @@ import { openWorkspace, type Workspace } from './workspace.ts';
 export interface SessionOptions
   extends BuildOptions,
     VersionChoice,
-    Pick<EditionOptions, 'flags' | 'copyOf' | 'standsFor'> {
+    Pick<EditionOptions, 'flags' | 'copyOf' | 'standsFor' | 'unsaved'> {
   progress?: Progress;
   /** Threads that are already started. The caller closes it. */
   pool?: WorkerPool;
@@ -81,10 +81,13 @@ export class Session {
   }
 
   async #open(problems: Problems, used?: string[]): Promise<Stores & { listed: ListedSite }> {
-    const { dir = '.', output, url, flags, copyOf, standsFor, cache: cached = true, cacheDir } = this.#options;
+    const { dir = '.', output, url, flags, copyOf, standsFor, unsaved, cache: cached = true, cacheDir } = this.#options;
     const workspace =
       this.#listed?.workspace ??
-      (await openWorkspace({ dir, output, flags: { url, ...flags }, copyOf, standsFor }, this.#renderThread));
+      (await openWorkspace(
+        { dir, output, flags: { url, ...flags }, copyOf, standsFor, unsaved: new Map(unsaved) },
+        this.#renderThread,
+      ));
     const cacheFolder = cacheFolderOf(workspace.project.guard.root, cacheDir);
     this.#stores ??= openStores(cached ? cacheFolder : undefined);
     const isListStale = await generate(workspace, this.#stores, problems);

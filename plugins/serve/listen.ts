@@ -22,13 +22,15 @@ export async function listen(server: Server, host: string, port: number): Promis
   return `http://${name}:${(server.address() as AddressInfo).port}`;
 }
 
+export const isOnLoopback = (server: Server): boolean =>
+  /^(?:127\.|::1$|::ffff:127\.)/.test((server.address() as AddressInfo).address);
+
 /**
  * Guards against DNS rebinding, by which another site could read drafts: on loopback, only local host names are
  * accepted.
  */
 export function isForUs({ headers }: IncomingMessage, server: Server, host: string): boolean {
-  const { address } = server.address() as AddressInfo;
-  if (!/^(?:127\.|::1$|::ffff:127\.)/.test(address)) return true;
+  if (!isOnLoopback(server)) return true;
   const name = (headers.host ?? '')
     .toLowerCase()
     .replace(/:\d+$/, '')

@@ -20,6 +20,8 @@ export interface LiveOptions {
   dir: string;
   output: string;
   progress?: Progress;
+  /** Set under the design panel. */
+  changes?: { readonly texts: ReadonlyMap<string, string>; refresh(): boolean };
   /** Called after each build but the first, if there is something to tell. */
   rebuilt(report: Rebuilt): void;
   warn(diagnostic: Diagnostic): void;
@@ -31,6 +33,7 @@ const IDLE = { save: 5000, retry: 1000 };
 /** Keeps a preview, and the tabs that show it, in step with the files of a project. */
 export class LiveSite implements Host {
   readonly output: string;
+  readonly isDesigned: boolean;
   readonly preview: Preview;
   readonly tabs = new Tabs();
   readonly #options: LiveOptions;
@@ -42,7 +45,8 @@ export class LiveSite implements Host {
   constructor(options: LiveOptions) {
     this.#options = options;
     this.output = options.output;
-    this.preview = new Preview(options);
+    this.preview = new Preview({ ...options, unsaved: options.changes?.texts });
+    this.isDesigned = options.changes !== undefined;
     this.#watcher = new Watcher({
       changed: async (changes) => void (await this.build(changes)),
       unwatchable: (folder, code) => {
@@ -58,7 +62,9 @@ export class LiveSite implements Host {
     clearTimeout(this.#idle);
     const started = Date.now();
     const paths = changes?.map(({ path }) => path) ?? [];
-    const onlyEdits = changes?.every(({ kind }) => kind !== 'structure');
+    // What is not saved yet lies on top of each file as it now is.
+    const isRedesigned = this.#options.changes?.refresh();
+    const onlyEdits = !isRedesigned && changes?.every(({ kind }) => kind !== 'structure');
     const outcome = await this.preview.build(onlyEdits ? new Set(paths) : undefined, [...this.tabs.shown(), ...asked]);
     this.tabs.announce(outcome.changed, this.preview.base, shownErrors(outcome.diagnostics, this.#options.dir));
 

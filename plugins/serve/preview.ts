@@ -53,7 +53,7 @@ export class Preview {
   #queue: Promise<unknown> = Promise.resolve();
 
   /** `output` is a folder that nothing else writes to. */
-  constructor(options: Pick<SessionOptions, 'dir' | 'cache' | 'progress'> & { output: string }) {
+  constructor(options: Pick<SessionOptions, 'dir' | 'cache' | 'progress' | 'unsaved'> & { output: string }) {
     this.#output = options.output;
     const buildsVersion = (prefix: string): boolean => this.#visited.has(prefix);
     this.#session = new Session({ ...options, exclusive: true, drafts: true, buildsVersion });
@@ -63,6 +63,11 @@ export class Preview {
   get base(): string {
     const url = this.#plan?.workspace.project.top.values.url;
     return url ? new URL(url).pathname.replace(/\/?$/, '/') : '/';
+  }
+
+  /** Of the last build without errors. */
+  get plan(): Plan | undefined {
+    return this.#plan;
   }
 
   #inTurn<T>(work: () => T | Promise<T>): Promise<T> {

@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import send from 'send';
 import { asset } from '../compose/assets.ts';
 import { NOT_FOUND } from '../graph/site.ts';
+import { DESIGN } from '../model/design.ts';
 import { escapeHtml } from '../model/escape.ts';
 import { once } from '../model/lazy.ts';
 import { LIVE, type PageState } from '../model/live.ts';
@@ -13,6 +14,7 @@ import type { Tabs } from './tabs.ts';
 
 export interface Host {
   output: string;
+  isDesigned: boolean;
   preview: Preview;
   tabs: Tabs;
   /** Like `preview.find`, but a failure is reported and gives null. */
@@ -31,8 +33,19 @@ export function answerText(response: ServerResponse, status: number, text: strin
 const redirect = (response: ServerResponse, status: number, to: string): void =>
   answerText(response, status, `Moved to ${to}`, { Location: to });
 
-function answerPage(response: ServerResponse, status: number, html: Buffer, paths: string[], { tabs }: Host): void {
-  const state: PageState = { version: tabs.state.version, base: tabs.state.base, paths };
+function answerPage(
+  response: ServerResponse,
+  status: number,
+  html: Buffer,
+  paths: string[],
+  { tabs, isDesigned }: Host,
+): void {
+  const state: PageState = {
+    version: tabs.state.version,
+    base: tabs.state.base,
+    paths,
+    ...(isDesigned && { panel: DESIGN.page }),
+  };
   const script = `<script src="${LIVE.script}?${asset('live.js').output}" data-state="${escapeHtml(JSON.stringify(state))}"></script>`;
   const end = html.lastIndexOf('</body>');
   const at = end < 0 ? html.length : end;

@@ -44,6 +44,8 @@ export class ProjectFiles {
   /** The files that settings were read from, or looked for in. */
   readonly readForSettings = new Set<string>();
   overlay = AS_NAMED;
+  /** Texts that are read in place of these files, which need not exist. */
+  unsaved: ReadonlyMap<string, string> = new Map();
   generated = new GeneratedFiles();
 
   constructor(guard: Guard) {
@@ -71,6 +73,8 @@ export class ProjectFiles {
     }
     if (refusal)
       return { real, fault: refusal, hint: 'only files in the project, or the git work tree around it, can be used' };
+    const unsaved = this.unsaved.get(file);
+    if (unsaved !== undefined) return { real, bytes: Buffer.from(unsaved) };
     try {
       const stats = statSync(real);
       if (!stats.isFile()) return { real, fault: 'is not a file' };
@@ -190,7 +194,7 @@ export class ProjectFiles {
     for (const [file, fingerprint] of dependencies) {
       if (this.#fingerprint(file)) continue;
       const { real, refusal } = this.#guard.locate(file);
-      const stats = fingerprint.stamp && !refusal && statOf(real);
+      const stats = fingerprint.stamp && !refusal && !this.unsaved.has(file) && statOf(real);
       if (stats && stampOf(stats) === fingerprint.stamp) this.#seen.set(file, { real, fingerprint });
       else this.#open(file);
     }

@@ -20,6 +20,8 @@ export interface ProjectOptions {
   output?: string;
   /** Set for a version in a folder: the real path of the working source, whose ignored files are left out here too. */
   standsFor?: string;
+  /** The design panel's texts of files, which are not on disk yet. */
+  unsaved?: ReadonlyMap<string, string>;
 }
 
 export interface Project {
@@ -71,6 +73,7 @@ export function openProject(options: ProjectOptions, dialects: SourceDialects): 
   const from = isFolder(options.dir) || SETTINGS_FILES.includes(name) ? undefined : name;
   const guard = new Guard(options.dir, dialects.dotNames);
   const files = new ProjectFiles(guard);
+  if (options.unsaved) files.unsaved = options.unsaved;
   const settings = new SettingsFiles(guard.root, files, withPlace({ ...options.flags, from }, FLAGS), dialects);
   const outer = settings.at('');
 

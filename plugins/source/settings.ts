@@ -93,7 +93,8 @@ export class SettingsFiles implements SettingsCascade {
   }
 
   #read(folder: string): PlacedData[] {
-    const present = (name: string): boolean => existsSync(join(this.#root, folder, name));
+    const present = (name: string): boolean =>
+      existsSync(join(this.#root, folder, name)) || this.#files.unsaved.has(joinPath(folder, name));
     const [file, second] = SETTINGS_FILES.filter(present).map((name) => joinPath(folder, name));
     if (second) this.problems.warn({ file: second }, `not read, because "${file}" is there too`, 'keep one of the two');
     if (present('.composer.mk'))

@@ -133,11 +133,15 @@ export class Engine {
 
   render(name: string, variables: object = {}): string {
     this.#failure = undefined;
+    // For Python's slices, `True` and `.items()`. It holds for all of Nunjucks, so layouts must not see it.
+    const uninstall = nunjucks.installJinjaCompat() as unknown as () => void;
     try {
       return this.#environment.render(name, variables);
     } catch (error) {
       const cause = /call stack size/.test(String(error)) ? 'it calls itself without end' : causeOf(error);
       throw this.#failure ?? new Failure(this.#reached?.place, `the template failed: ${cause}`);
+    } finally {
+      uninstall();
     }
   }
 }

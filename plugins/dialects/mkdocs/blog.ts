@@ -1,6 +1,6 @@
 // Material's blog: a post's address is made of its date and title.
 
-import { blogsOf } from '../../../config/blog.ts';
+import { blogKey, blogsOf } from '../../../config/blog.ts';
 import type { Document } from '../../convert/context.ts';
 import { textsOf } from '../../model/data.ts';
 import { formatDate } from '../../model/dates.ts';
@@ -25,7 +25,7 @@ export function placePost(facts: PageFacts, document: Document): Partial<PageFac
   const blog = blogsOf(settings).find(({ folder }) => folder === post?.blog);
   if (!post || !blog || !date) return {};
   const { blog: first, blogs } = settings.markdown.mkdocs;
-  const options = first.posts !== null && joinPath(first.folder) === blog.folder ? first : blogs[blog.folder || '.'];
+  const options = first.posts !== null && joinPath(first.folder) === blog.folder ? first : blogs[blogKey(blog.folder)];
   if (!options) return {};
   const categories = post.categories.slice(0, options.categories);
   const parts = new Map([

@@ -3,11 +3,16 @@
 import type { Document, Extension } from '../../convert/context.ts';
 import { documentRule } from '../../convert/markdown/rules.ts';
 import { placeOf } from '../../convert/origin.ts';
-import { decodeUrl, isExternal, splitUrl } from '../../model/url.ts';
+import { decodeUrl, isExternal, splitUrl, within } from '../../model/url.ts';
 
 /** A link that leads somewhere from its own folder is left alone. */
 function rooted(address: string, from: string, { files }: Document): string {
   const path = decodeUrl(splitUrl(address).path);
+  const source = files.resolve('/', '');
+  // A browser stops at the root, where a path has more `..` than there are folders.
+  const clamped = `/${path.replace(/^(?:\.\.\/)+/, '')}`;
+  const isAbove = path.startsWith('../') && within(source, files.resolve(path, from)) === undefined;
+  if (isAbove && files.exists(`${files.resolve(clamped, from)}.md`)) return address.replace(/^(?:\.\.\/)+/, '/');
   if (!/^[^./]/.test(path) || isExternal(address)) return address;
   const [near, far] = [files.resolve(path, from), files.resolve(`/${path}`, from)];
   const isThere = (file: string): boolean => ['', '.md', '/README.md'].some((ending) => files.exists(file + ending));

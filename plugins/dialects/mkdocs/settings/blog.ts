@@ -1,4 +1,5 @@
 // Material's `blog` plugin, as blogs of ours. A site may list it several times.
+import { blogKey } from '../../../../config/blog.ts';
 import { childAt, type PlacedData } from '../../../model/data.ts';
 import { joinPath, relativePath } from '../../../model/url.ts';
 import { switchAt, textAt } from '../../shared/values.ts';
@@ -48,7 +49,7 @@ const postAddress = (options: PlacedData): object => ({
 export function readBlogs(site: Translation, first: PlacedData): void {
   const named = site.blogs.map((options): [string, PlacedData] => [blogFolders(options).folder || '.', options]);
   const each = (read: (options: PlacedData) => object): object =>
-    Object.fromEntries(named.map(([folder, options]) => [folder, read(options)]));
+    Object.fromEntries(named.map(([folder, options]) => [blogKey(folder), read(options)]));
   site.set(
     'blog',
     named.map(([folder]) => folder),

@@ -80,7 +80,7 @@ function readColors(site: Translation): void {
     [...styled, ...named].find((color) => isColorful(textAt(color))),
   );
 
-  const primary = styled[0] ?? childAt(palettes[0], 'primary');
+  const primary = styled[0] ?? palettes.map((palette) => childAt(palette, 'primary')).find(Boolean);
   const bar = textAt(primary)?.toLowerCase() ?? '';
   if (/^(?:black|white)$/.test(bar) || isColorful(bar))
     site.set('css_overlay', isColorful(bar) ? 'accent' : bar, primary);
