@@ -149,9 +149,7 @@ async function exchange(action: Action, focus?: string, then?: (state: PanelStat
 }
 
 function send(...given: Parameters<typeof exchange>): void {
-  queue = queue
-    .then(() => exchange(...given))
-    .catch((error: Error) => void (byId('message').textContent = error.message));
+  queue = queue.then(() => exchange(...given)).catch((error: Error) => byId('message').replaceChildren(error.message));
 }
 
 for (const name of Object.keys(WIDTHS) as (keyof typeof WIDTHS)[]) {

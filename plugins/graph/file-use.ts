@@ -1,5 +1,5 @@
 // Some files are published only if the site uses them: those in `publishIfUsed`, and those that a draft uses.
-import { textsOf } from '../model/data.ts';
+import { childAt, itemsOf, textsOf } from '../model/data.ts';
 import type { Problems } from '../model/diagnostic.ts';
 import type { Dependencies } from '../model/files.ts';
 import { once, remember } from '../model/lazy.ts';
@@ -97,6 +97,28 @@ export class FileUse {
     return this.#inventory.copies.map(({ file }) => file).filter((file) => used.has(file) && !isWanted(file));
   }
 
+  /** The copies that `data` or `head` names in any settings, those of other languages and of drafts too. */
+  #copiesReadBy(records: ReadonlyMap<string, PageRecord>): string[] {
+    const { top, settings, files, publishing } = this.#project;
+    const languages = childAt(top.placed, 'languages')?.value;
+    const layers = [
+      top.placed,
+      ...(languages instanceof Map ? languages.values() : []),
+      ...this.#inventory.configured.map((folder) => settings.at(folder).placed),
+      ...[...records.values()].flatMap(({ facts }) => facts.settings ?? []),
+    ];
+    const named = layers.flatMap((layer) => {
+      const data = childAt(layer, 'data')?.value;
+      return [...(data instanceof Map ? data.values() : []), ...itemsOf(childAt(layer, 'head'))];
+    });
+    if (named.length === 0) return [];
+    const reader = files.reader();
+    const read = new Set(named.map(({ value, place }) => reader.resolve(String(value), place.file)));
+    return this.#inventory.copies
+      .map(({ file }) => file)
+      .filter((file) => read.has(file) && !publishing.includes(file));
+  }
+
   /** All that can be reached from the settings, and from the files that are published whether used or not. */
   #reachable(published: PageRecord[], siteLinks: Link[], optional: ReadonlySet<string>): Set<string> {
     const pages = new Map(published.map((record) => [record.facts.file, record]));
@@ -123,9 +145,10 @@ export class FileUse {
     const { publishIfUsed, used } = this.#inventory;
     const showsDrafts = published.some(({ facts }) => facts.draft);
     const ofDrafts = this.#copiesUsedBy(showsDrafts ? [] : [...records.values()].filter(({ facts }) => facts.draft));
-    if (publishIfUsed.size === 0 && ofDrafts.length === 0) return { used: [], withheld: new Set() };
+    const ofSettings = this.#copiesReadBy(records);
+    if (publishIfUsed.size === 0 && ofDrafts.length + ofSettings.length === 0) return { used: [], withheld: new Set() };
 
-    const reached = this.#reachable(published, siteLinks, new Set([...used, ...ofDrafts]));
+    const reached = this.#reachable(published, siteLinks, new Set([...used, ...ofDrafts, ...ofSettings]));
     const unlinked = ofDrafts.filter((file) => !reached.has(file));
     // The records are those of every language, which share their copies.
     const others = unlinked.length > 0 ? [...records.values()].filter(({ facts }) => !facts.draft) : [];
@@ -133,6 +156,8 @@ export class FileUse {
     const withheld = new Set(unlinked.filter((file) => !mentioned.has(file)));
     for (const file of withheld)
       problems.notice({ file }, 'left out, as only a draft uses it', 'to publish one, name it in "include"', file);
+
+    for (const file of ofSettings) if (!reached.has(file)) withheld.add(file);
 
     const unconditional = new Set(this.#fileAt().values());
     for (const file of used) unconditional.delete(file);

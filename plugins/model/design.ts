@@ -1,5 +1,7 @@
 // What the design panel and its server tell each other.
-import type { Data } from './data.ts';
+
+/** A value of YAML. The browser's script cannot import the type of that name, whose file needs Node. */
+export type Data = string | null | Data[] | { [key: string]: Data };
 
 export const DESIGN = { page: '/.composer/design', api: '/.composer/design/api', tokenHeader: 'x-composer-token' };
 

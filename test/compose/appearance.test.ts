@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { accentShades } from '../../plugins/compose/appearance.ts';
+import { accentShades } from '../../plugins/model/accent.ts';
 import { contrast, rgbOf } from '../../plugins/model/color.ts';
 import { attempted } from '../support/site.ts';
 

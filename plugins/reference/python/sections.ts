@@ -43,7 +43,7 @@ function fieldOf(item: Item, kind: ListKind, inCode: string | undefined, file: s
   return {
     name: parameter?.name ?? name,
     target: member && `${scope.name}.${name}`,
-    anchor: kind === 'parameters' && name ? `${scope.name}(${parameter?.name ?? name})` : undefined,
+    anchor: kind === 'parameters' && name ? `${scope.name}(${bare(parameter?.name ?? name)})` : undefined,
     type: type ? codeOf(type, scope.resolve, !/["']/.test(item.type ?? '')) : undefined,
     default: value ? codeOf(value, scope.resolve, false) : undefined,
     marks: isRequired ? [{ string: 'required' }] : undefined,

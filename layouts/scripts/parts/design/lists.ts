@@ -1,6 +1,5 @@
 // The items of menus and regions, and the order of the tree.
-import type { Data } from '../../../../plugins/model/data.ts';
-import type { Region, TreeItem } from '../../../../plugins/model/design.ts';
+import type { Data, Region, TreeItem } from '../../../../plugins/model/design.ts';
 import { button, element, type Panel, section, sortable, source } from './elements.ts';
 
 const PARTS = ['tree', 'contents 3', 'breadcrumbs', 'pager', 'sitemap', 'readtime', 'library tags', 'spacer'];
