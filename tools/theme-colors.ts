@@ -5,7 +5,7 @@ import { contrast, type Rgb, readableOn, rgbOf } from '../plugins/model/color.ts
 const DOCS = ':where([data-preset=docs])';
 const [WHITE, BLACK] = [rgbOf('#ffffff'), rgbOf('#000000')];
 /** With a margin over 4.5, for text on the tint of a callout or a table. */
-const CONTRAST = { text: 7, button: 4.6, other: 5.6 };
+const CONTRAST = { text: 7, button: 4.8, other: 5.6 };
 const TONES = ['primary', 'secondary', 'success', 'info', 'warning', 'danger', 'light', 'dark'];
 
 type Values = Map<string, string>;
@@ -39,7 +39,7 @@ const hexOf = (color: Rgb): string => `#${color.map((part) => part.toString(16).
 
 /** A page that is neither light nor dark leaves no room for coloured text. */
 const roomy = (page: Rgb, mode: 'light' | 'dark'): Rgb =>
-  readableOn(mode === 'light' ? BLACK : WHITE, page, mode === 'light' ? 16 : 12);
+  readableOn(mode === 'light' ? BLACK : WHITE, page, mode === 'light' ? 18 : 13.5);
 
 function modeRule(values: Values, page: Rgb): string {
   const readable = (name: string, wanted: number): Rgb =>
@@ -61,8 +61,10 @@ function modeRule(values: Values, page: Rgb): string {
 /** A button keeps the colour of its words, and its fill gives way. */
 function buttonRule(css: string, tone: string): string {
   const values = valuesOf(css, `.btn-${tone}`);
-  const [words = WHITE, given] = ['--bs-btn-color', '--bs-btn-bg'].map((name) => colorOf(values.get(name)));
-  if (!given) return '';
+  // A fill that lets the page show through has no contrast that can be known, so it becomes a grey.
+  const [words = WHITE, given = rgbOf('#6c757d')] = ['--bs-btn-color', '--bs-btn-bg'].map((name) =>
+    colorOf(values.get(name)),
+  );
   const fill = `rgb(${readableOn(words, given, CONTRAST.button)})`;
   const [bg, color] =
     tone === 'primary'
@@ -88,9 +90,12 @@ export function readableTheme(css: string, isDark: boolean): { css: string; page
     `:root${DOCS}{${shades};${modeRule(light, isDark ? pageColors.dark : pageColors.light)}}`,
     `[data-bs-theme=dark]${DOCS}{${modeRule(dark, pageColors.dark)}}`,
     `${DOCS} body{background-image:none}`,
+    `${DOCS} mark{color:var(--bs-emphasis-color)}`,
+    `${DOCS} table :where(th,td){background-color:transparent}`,
     ...TONES.map((tone) => buttonRule(css, tone)),
     `${DOCS} .btn-outline-primary{--bs-btn-color:var(--composer-accent);--bs-btn-border-color:currentColor;color:var(--bs-btn-color)}`,
     `${DOCS} .btn-outline-secondary{--bs-btn-color:var(--bs-body-color);color:var(--bs-btn-color)}`,
+    `${DOCS} :is(.btn-outline-primary,.btn-outline-secondary){background:none}`,
     `${DOCS} :is(.btn-outline-primary,.btn-outline-secondary):is(:hover,:active){color:var(--bs-btn-color);background:var(--composer-tint)}`,
   ];
   return { css: `${css.trimEnd()}\n${rules.join('')}`, pageColors };

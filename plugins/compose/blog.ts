@@ -14,6 +14,8 @@ import type { PageContext } from './context.ts';
 import type { Generated } from './digest.ts';
 import { adaptExcerpt, excerptOf } from './excerpt.ts';
 
+/** How blogs everywhere end an excerpt. */
+const MORE = /<!--\s*(?:more|truncate)\s*-->/i;
 /** The numbers that are shown on either side of the current page's. */
 const NEAR_PAGES = 2;
 
@@ -74,7 +76,7 @@ function pageLinks({ page: current, href }: PageContext, pages: Page[]): object 
 export function postList(context: PageContext, { blog, posts, pages, author }: PostList): Generated {
   const items = posts.map((page, index) => {
     const [id, url, about] = [`post:${index + 1}`, context.href(page.output), context.about(page)];
-    const { html, cut } = excerptOf(about.body.html, blog.options.excerpt);
+    const { html, cut } = excerptOf(about.body.html.replace(MORE, slotMark({ type: 'break' })), blog.options.excerpt);
     const excerpt = adaptExcerpt(about.fill(html), `${id}:`, url, true);
     const picture = pictureUrl(context, page.content.facts.image);
     return {

@@ -49,7 +49,7 @@ async function draw(sharp: typeof Sharp, card: Card, logo: Uint8Array | undefine
     const markup = `<span foreground="${color}">${escapeHtml(printable(text))}</span>`;
     const font = { font: `Inter ${weight} ${size}px`, fontfile: packageFile('dist/fonts', `Inter-${weight}.ttf`) };
     const set = sharp({
-      text: { text: markup, ...font, width: most, rgba: true, wrap: 'word-char', spacing: size / 8 },
+      text: { text: markup, ...font, width: most, rgba: true, wrap: 'word-char', spacing: Math.round(size / 8) },
     });
     return set.png({ compressionLevel: 0 }).toBuffer({ resolveWithObject: true });
   };

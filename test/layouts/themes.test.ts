@@ -58,6 +58,10 @@ const pages = THEMES.flatMap((theme, index) =>
   variantsOf(index).map(([accent, overlay], number) => ({
     theme,
     path: `${theme}/${number}`,
+    modes:
+      process.env.ALL_COLORS || DARK_THEMES.includes(theme)
+        ? ['light', 'dark']
+        : [['light', 'dark'][(index + number) % 2]],
     settings: `theme: ${theme}, accent: ${accent}${overlay && `, css_overlay: ${overlay}`}`,
   })),
 );

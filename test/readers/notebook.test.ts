@@ -41,7 +41,7 @@ test('a notebook is a page of its cells and stored outputs, and stays at its add
 
 test('a message names the cell', async () => {
   const { stderr } = await attempted({ 'index.md': '# A', 'a.ipynb': notebook(prose('# A'), prose('[x](gone.md)')) });
-  assert.match(stderr, /a\.ipynb.*cell 2.*gone\.md/);
+  assert.match(stderr, /a\.ipynb:17:.*gone\.md.*cell 2/);
 });
 
 test('a damaged notebook stays a copy, and a page of the same name wins', async () => {

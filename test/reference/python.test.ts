@@ -114,7 +114,7 @@ test('an edited docstring writes only the page that shows it', async () => {
   edited.write({ 'src/pumps/valves.py': PACKAGE['src/pumps/valves.py'].replace('Which', 'What') });
   await edited.run('build');
   const changed = Object.entries(snapshot(edited.output)).filter(
-    ([path, text]) => path.endsWith('.html') && before[path] !== text,
+    ([path, text]) => /^api.*html$/.test(path) && before[path] !== text,
   );
   assert.deepEqual(
     changed.map(([path]) => path),

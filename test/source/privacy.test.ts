@@ -22,12 +22,12 @@ const secret = (place) => `# zq${place}\n\nzq${place} [x](/index.md)\n`;
 
 const filesFor = (on) => ({
   '.composer.yml': ['exclude: [plan.md, internal/*]', ...on.map((name) => FEATURES[name])].join('\n'),
-  '.gitignore': '*.sqlite\n',
+
   'docs/index.md': '# Home\n\nPublic words. {{ team.lead }}\n\n[//]: # (zqcomment)\n',
   'docs/plan.md': secret('excluded'),
   'docs/internal/a.md': secret('folder'),
   'docs/.hidden.md': secret('dot'),
-  'docs/notes.sqlite': 'zqignored',
+  'docs/id_rsa': 'zqkey',
   'docs/draft.md': page(
     'draft: true\ntags: [zqtag]\ndate: 2020-01-01',
     `${secret('draft')}\n## zqheading\n\n[x](zqfile.txt)`,

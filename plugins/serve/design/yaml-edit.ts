@@ -41,11 +41,13 @@ const isShort = (value: unknown): boolean =>
   (Array.isArray(value) && value.every((one) => typeof one === 'number')) ||
   Object.keys(value).length === 0;
 
+const indented = (value: unknown): string[] => inBlock(value).map((line) => `  ${line}`);
+const asItem = (value: unknown): string[] =>
+  indented(value).map((line, row) => (row === 0 ? `-${line.slice(1)}` : line));
+
 function inBlock(value: unknown): string[] {
-  const indented = (inner: unknown): string[] => inBlock(inner).map((line) => `  ${line}`);
   if (isShort(value)) return [inFlow(value)];
-  if (Array.isArray(value))
-    return value.flatMap((item) => indented(item).map((line, row) => (row === 0 ? `-${line.slice(1)}` : line)));
+  if (Array.isArray(value)) return value.flatMap(asItem);
   return Object.entries(value as object).flatMap(([key, inner]) =>
     isShort(inner) ? `${inFlow(key)}: ${inFlow(inner)}` : [`${inFlow(key)}:`, ...indented(inner)],
   );
@@ -80,8 +82,8 @@ class Editor {
     return rangeOf(node)[0] - this.#lineStart(rangeOf(node)[0]);
   }
 
-  #lines(value: unknown, indent: number): string {
-    return inBlock(value)
+  #lines(value: unknown, indent: number, write = inBlock): string {
+    return write(value)
       .map((line) => ' '.repeat(indent) + line + this.#eol)
       .join('');
   }
@@ -102,7 +104,7 @@ class Editor {
     });
     const texts = items.map((item) => {
       const index = old.findIndex(({ value }) => isDeepStrictEqual(value, asText(item)));
-      return (index < 0 ? undefined : old.splice(index, 1)[0]?.text) ?? this.#lines([item], this.#column(list));
+      return (index < 0 ? undefined : old.splice(index, 1)[0]?.text) ?? this.#lines(item, this.#column(list), asItem);
     });
     return this.#splice(start, end, texts.join(''));
   }

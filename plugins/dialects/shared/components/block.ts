@@ -58,7 +58,7 @@ function blockTagAt(state: StateBlock, position: number, limit: number, vocabula
   if (!tag || tag.end > limit || lookUp(tag.name, vocabulary.phrases)) return undefined;
   if (lookUp(tag.name, vocabulary.blocks)) return tag;
   const isBlockElement = vocabulary.element && standsBetweenBlocks(tag.name);
-  if (!isBlockElement && !isComponent(tag, (state.env as SourceEnv).source, vocabulary)) return undefined;
+  if (!isBlockElement && !isComponent(tag, state.env as SourceEnv, vocabulary)) return undefined;
   const env = state.env as SourceEnv;
   const isBlock = isBlockElement
     ? undefined

@@ -18,9 +18,9 @@ import {
 import { type Tag, TagReader } from './tag.ts';
 
 /** A component, or an element that a browser would not understand as it is written. */
-function needsReading(tag: Tag, { source }: SourceEnv, vocabulary: Vocabulary): boolean {
+function needsReading(tag: Tag, env: SourceEnv, vocabulary: Vocabulary): boolean {
   const isJsx = [...tag.props].some(([name, prop]) => 'code' in prop || name === 'className');
-  return isComponent(tag, source, vocabulary) || Boolean(vocabulary.element && isElement(tag.name) && isJsx);
+  return isComponent(tag, env, vocabulary) || Boolean(vocabulary.element && isElement(tag.name) && isJsx);
 }
 
 /** Within a line or a piece of HTML, only HTML or the call of a defined component can stand for a tag. */

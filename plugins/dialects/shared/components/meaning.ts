@@ -1,7 +1,7 @@
 // What a dialect knows of components, and what a tag stands for by that.
 import type { Env, StateBlock, StateInline } from 'markdown-it';
 import { type ComponentCall, callInfo } from '../../../convert/components/call.ts';
-import { ownDefinition } from '../../../convert/components/definitions.ts';
+import { definitionOf, ownDefinition } from '../../../convert/components/definitions.ts';
 import { placeholder } from '../../../convert/components/expansion.ts';
 import type { Source, SourceEnv } from '../../../convert/context.ts';
 import { isElement } from '../../../convert/markdown/html/elements.ts';
@@ -56,13 +56,13 @@ export const lookUp = (name: string, known: Record<string, Component> = {}): Com
 /** Tells a component from HTML, even in capitals, and from a type parameter as in `Vec<T>`. */
 export function isComponent(
   { name, selfClosing, props }: Tag,
-  source: Source,
+  { source, document }: SourceEnv,
   { blocks, phrases }: Vocabulary,
 ): boolean {
   if (lookUp(name, blocks) ?? lookUp(name, phrases)) return true;
   if (!/^[A-Z]/.test(name) || (name === name.toUpperCase() && isElement(name.toLowerCase()))) return false;
   const hasValues = [...props.values()].some((prop) => 'code' in prop || prop.text !== '');
-  return selfClosing || hasValues || endedIn(source).has(name);
+  return selfClosing || hasValues || endedIn(source).has(name) || definitionOf(document, name) !== undefined;
 }
 
 export function noteNotRun({ env, place }: Pick<Use, 'env' | 'place'>, name: string): void {
