@@ -13,7 +13,18 @@ css: /manual.css
 plugins: [./site/live-examples.mjs]
 exclude:
   - examples/plugins # A project of its own, which the page on plugins quotes.
-  - screenshot.png # For the README.
+  - pictures/manual.png # For the README.
+
+# What the guides show live.
+blog: examples/blog
+reference:
+  examples/python: { python: site/examples/plugins/src/pumps }
+  examples/http: { openapi: site/examples/plugins/openapi.yaml }
+values:
+  release: "1.10"
+components:
+  MenuPath: "**<path>**"
+  Question: fold-begin 0 0 0 <text>
 
 navigation:
   sections: true
@@ -21,6 +32,7 @@ tree:
   - index.md
   - Start:
       - getting-started.md
+      - tutorial.md
       - mkdocs.md
       - other-tools.md
       - composer-cms.md
@@ -31,11 +43,17 @@ tree:
       - notes.md
       - citations.md
       - directives.md
+      - components.md
       - slides.md
+  - Generate:
+      - api-reference.md
+      - notebooks.md
       - man-pages.md
   - Shape the site:
-      - tree.md
+      - design-panel.md
       - layout.md
+      - tree.md
+      - blog.md
       - search.md
       - library.md
       - languages.md
@@ -48,6 +66,7 @@ tree:
   - Reference:
       - commands.md
       - settings.md
+      - troubleshooting.md
       - limits.md
       - performance.md
   - Extend:

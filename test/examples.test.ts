@@ -48,3 +48,16 @@ test('the script converts and builds', async () => {
     printed: '<p>Pumps <em>move</em> water.</p>\n\n3 pages\n',
   });
 });
+
+test('the component and the function do what the manual says', async () => {
+  const site = example();
+  site.write({
+    '.composer.yml': 'plugins: [plugins/samples.mjs]\nmarkdown.templates: true',
+    'samples/start.py': 'start()\n',
+    'samples/start.js': 'start();\n',
+    'docs/index.md':
+      '# A\n\n<!-- composer >> aside-begin title="Mind" -->\n{{ sample("start") }}\n<!-- composer >> aside-end -->',
+  });
+  assert.equal((await site.run('build', '--strict')).stderr, '');
+  assert.equal(site.page()('main aside .tabs pre').text(), 'start()\nstart();\n');
+});

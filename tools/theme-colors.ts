@@ -5,7 +5,7 @@ import { contrast, type Rgb, readableOn, rgbOf } from '../plugins/model/color.ts
 const DOCS = ':where([data-preset=docs])';
 const [WHITE, BLACK] = [rgbOf('#ffffff'), rgbOf('#000000')];
 /** With a margin over 4.5, for text on the tint of a callout or a table. */
-const CONTRAST = { text: 7, button: 4.8, other: 5.6 };
+const CONTRAST = { text: 7, button: 5, other: 5.6 };
 const TONES = ['primary', 'secondary', 'success', 'info', 'warning', 'danger', 'light', 'dark'];
 
 type Values = Map<string, string>;

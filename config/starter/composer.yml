@@ -15,6 +15,12 @@ preset: docs
 # A Bootswatch theme such as flatly or litera, or a .css file of your own.
 # theme: flatly
 
+# The colour of links, buttons and bars. `composer serve --design` lets you pick it by eye.
+# accent: teal
+
+# A folder whose dated pages are the posts of a blog.
+# blog: news
+
 # Markdown for the bottom bar.
 # copyright: © The Pump Makers
 

@@ -3,6 +3,7 @@ import MarkdownItParser, { type Env, type MarkdownIt } from 'markdown-it';
 import { guarded, pluginFailure } from '../extend/plugin-faults.ts';
 import type { Plugin } from '../model/api.ts';
 import type { Place } from '../model/diagnostic.ts';
+import { NotLoaded } from '../model/on-demand.ts';
 import { type Document, perDocument, type SourceEnv } from './context.ts';
 import { Ids } from './ids.ts';
 
@@ -52,6 +53,8 @@ function watched(plugin: Plugin, callback: Callback, current: Current): Callback
       if (env) matchedIn(current()).add(env);
       return result;
     } catch (error) {
+      // A plugin may wrap a rule of ours.
+      if (error instanceof NotLoaded) throw error;
       throw pluginFailure(plugin, placeOfCall(args, current()), error);
     }
   };

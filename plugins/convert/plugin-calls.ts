@@ -3,6 +3,7 @@ import MarkdownIt, { type Token } from 'markdown-it';
 import { guarded } from '../extend/plugin-faults.ts';
 import type { Directive, FunctionContext, PageInfo, Plugin, Writer } from '../model/api.ts';
 import { Failure, messageOf, type Place, type Problems } from '../model/diagnostic.ts';
+import { NotLoaded } from '../model/on-demand.ts';
 import type { Meta } from '../model/page.ts';
 import { joinPath } from '../model/url.ts';
 import type { Document } from './context.ts';
@@ -84,7 +85,7 @@ export function withPlugins<T>(plugins: Plugin[], file: string, step: () => T): 
   try {
     return step();
   } catch (error) {
-    if (error instanceof Failure) throw error;
+    if (error instanceof Failure || error instanceof NotLoaded) throw error;
     const suspects = plugins.filter((one) => one.markdownIt ?? one.filter ?? one.readers);
     if (suspects.length === 0) throw error;
     const names = suspects.map(({ name }) => `"${name}"`).join(' or ');

@@ -1,7 +1,7 @@
 // Lets synchronous code use modules that are loaded by `import()`, and only if it turns out to need them.
 
 /** Thrown by a getter whose module has yet to be loaded. `whenLoaded` catches it, and nothing else may. */
-class NotLoaded extends Error {
+export class NotLoaded extends Error {
   readonly load: () => Promise<void>;
 
   constructor(load: () => Promise<void>) {

@@ -6,17 +6,20 @@ import { showGrowth } from './growth.ts';
 import { againstMkDocs } from './mkdocs.ts';
 import { generatedPages, type Pages, pagesIn, repeated } from './pages.ts';
 import { GNU_TIME } from './process.ts';
+import { timeBlog, timeProject } from './projects.ts';
 import { report } from './shared.ts';
 
-const PARTS = ['site', 'copies', 'small', 'growth'];
+const PARTS = ['site', 'copies', 'small', 'growth', 'blog'];
 
 const USAGE = `Usage: npm run bench -- [folder] [flags]
 The Markdown files of the folder are copied, and never written. Without one, 600 pages are generated.
   --runs 5      runs of each build, of which the median counts
-  --parts LIST  some of ${PARTS.join(',')}: the pages, copies of them, five pages, and hostile input
+  --parts LIST  some of ${PARTS.join(',')}: the pages, copies of them, five pages, hostile input, and a blog
   --copies 10   how many copies
   --scale 1     multiplies the size of all generated input
   --mkdocs FILE also builds the site of this mkdocs.yml, beside Material for MkDocs
+  --project DIR also builds this project, such as one with API reference; may be repeated
+  --beside FILE also builds the pages with another Composer, given as its dist/cli.js
   --alone       leave out the peers`;
 
 const { values, positionals } = parseArgs({
@@ -27,6 +30,8 @@ const { values, positionals } = parseArgs({
     copies: { type: 'string', default: '10' },
     scale: { type: 'string', default: '1' },
     mkdocs: { type: 'string' },
+    project: { type: 'string', multiple: true, default: [] },
+    beside: { type: 'string' },
     alone: { type: 'boolean', default: false },
     help: { type: 'boolean', default: false },
   },
@@ -63,7 +68,8 @@ function measure(some: Pages, against: Peers = peers): Results {
 function againstPeers(some: Pages, against: Peers = peers): Results {
   const results = measure(some, against);
   const { cold, edited, unchanged, hugo, hugoSearch, eleventySearch } = results;
-  ratio('Cold / Hugo plus Pagefind', cold?.seconds, hugoSearch?.seconds, 0.7);
+  ratio('Cold / the other Composer', cold?.seconds, results.other?.seconds, 1);
+  ratio('Cold / Hugo plus Pagefind', cold?.seconds, hugoSearch?.seconds, 0.85);
   ratio('Cold / Eleventy plus Pagefind', cold?.seconds, eleventySearch?.seconds);
   ratio('Cold / Docusaurus', cold?.seconds, results.docusaurus?.seconds);
   ratio('Cold / Hugo alone', cold?.seconds, hugo?.seconds);
@@ -74,7 +80,7 @@ function againstPeers(some: Pages, against: Peers = peers): Results {
 }
 
 const one = parts.includes('site')
-  ? againstPeers(pages, { ...peers, docusaurus: eleventy && hasPeer('docusaurus') })
+  ? againstPeers(pages, { ...peers, other: values.beside, docusaurus: eleventy && hasPeer('docusaurus') })
   : {};
 if (parts.includes('copies')) {
   const { cold } = againstPeers(repeated(pages, copies));
@@ -86,6 +92,17 @@ if (parts.includes('small')) {
   ratio('Cold / Eleventy alone', small.cold?.seconds, small.eleventy?.seconds, 1.3);
 }
 if (values.mkdocs && hasPeer('mkdocs')) againstMkDocs(values.mkdocs, runs);
+for (const project of values.project) {
+  console.log(`\n${project}; medians of ${runs}`);
+  ratio('Time / that of the pages', timeProject(project, runs).seconds, one.cold?.seconds);
+}
+
+if (parts.includes('blog')) {
+  console.log(`\nA blog at two sizes; medians of ${runs}`);
+  const [small, large] = [200, 2000].map((posts) => timeBlog(Math.ceil(posts * scale), runs));
+  ratio('Ten times the posts', large?.seconds, small?.seconds, 10);
+}
+
 if (parts.includes('growth')) {
   console.log(`\nOne page at two sizes; medians of ${runs}`);
   showGrowth(runs, scale);

@@ -10,6 +10,7 @@ const ROWS = {
   cold: 'Composer, cold',
   edited: 'Composer, one page edited',
   unchanged: 'Composer, nothing changed',
+  other: 'The other Composer, cold',
   hugo: 'Hugo alone',
   hugoSearch: 'Hugo plus Pagefind',
   docusaurus: 'Docusaurus, without search',
@@ -27,6 +28,8 @@ export interface Peers {
   eleventy: boolean;
   pagefind: boolean;
   docusaurus?: boolean;
+  /** The command of another Composer. */
+  other?: string;
 }
 
 const megabytesIn = (folder: string) =>
@@ -42,6 +45,7 @@ export function compare(pages: Pages, runs: number, peers: Peers): Results {
     samples.set(row, [...(samples.get(row) ?? []), { ...cost, output: megabytesIn(project.output) }]);
   const ours = composer(pages);
   const others = [
+    ...(peers.other ? [['other', composer(pages, peers.other)] as const] : []),
     ...(peers.hugo ? [['hugo', hugo(pages)] as const] : []),
     ...(peers.eleventy ? [['eleventy', eleventy(pages)] as const] : []),
   ];
@@ -61,7 +65,7 @@ export function compare(pages: Pages, runs: number, peers: Peers): Results {
       peer.clean();
       const alone = peer.build();
       note(row, peer, alone);
-      if (peers.pagefind) note(`${row}Search`, peer, inTurn(alone, pagefind(peer, pages)));
+      if (peers.pagefind && row !== 'other') note(`${row}Search`, peer, inTurn(alone, pagefind(peer, pages)));
     }
   }
   // It takes a minute or more, so once has to do.

@@ -16,7 +16,7 @@ export interface Generator {
 
 const PEERS = {
   hugo: 'install it with "apt-get install hugo" or "brew install hugo"',
-  mkdocs: 'install it with "apt-get install mkdocs-material"',
+  mkdocs: 'install it with "micromamba install -c conda-forge mkdocs-material mkdocstrings-python"',
   docusaurus:
     'run "npm install --prefix ~/peers @docusaurus/core @docusaurus/preset-classic react react-dom", and put ~/peers/node_modules/.bin on your PATH',
   pagefind: 'run "npm install --prefix ~/peers pagefind", and put ~/peers/node_modules/.bin on your PATH',
@@ -45,8 +45,8 @@ function generator(project: Project, pages: Pages, command: string[]): Generator
   };
 }
 
-export const composer = (pages: Pages) =>
-  generator(projectOf(pages, 'docs'), pages, [process.execPath, CLI, 'build', '--quiet', '--drafts']);
+export const composer = (pages: Pages, command = CLI) =>
+  generator(projectOf(pages, 'docs'), pages, [process.execPath, command, 'build', '--quiet', '--drafts']);
 
 /** The peers get a title and an address for each page, in place of front matter that they might read otherwise. */
 const withFrontMatter = (pages: Pages, addressKey: string, body = (text: string) => text): Pages =>

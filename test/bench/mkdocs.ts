@@ -1,5 +1,3 @@
-// Composer against Material for MkDocs, both on a site's own mkdocs.yml.
-import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CLI, type Project } from '../support/site.ts';
@@ -7,16 +5,8 @@ import { type Cost, run } from './process.ts';
 import { copiesOf, median, report } from './shared.ts';
 
 function forInstalledMaterial(project: Project, file: string): void {
-  const drop = (lines: RegExp) =>
-    project.write({ [file]: readFileSync(join(project.dir, file), 'utf8').replace(lines, '') });
   // A site's own templates are made for its version of Material, and Composer does not run them either.
-  drop(/^ +custom_dir:.*\n/gm);
-  const { stderr } = spawnSync('mkdocs', ['build', '-q', '-f', file, '-d', 'trial'], {
-    cwd: project.dir,
-    encoding: 'utf8',
-  });
-  // Material has had its own emoji functions since version 9.4. Debian's is older, and gets PyMdown's defaults.
-  if (stderr.includes('material.extensions.emoji')) drop(/^.*material\.extensions\.emoji\..*\n/gm);
+  project.write({ [file]: readFileSync(join(project.dir, file), 'utf8').replace(/^ +custom_dir:.*\n/gm, '') });
 }
 
 /** Each page that MkDocs lists in its search index must be in both outputs. Gives how many there are. */

@@ -84,7 +84,7 @@ for (const colorScheme of ['light', 'dark'] as const)
     await tab.addInitScript(axe.source);
     const faults = [];
     for (const { path, settings } of pages.filter(
-      ({ theme }) => colorScheme === 'dark' || !DARK_THEMES.includes(theme),
+      ({ theme, modes }) => modes.includes(colorScheme) && (colorScheme === 'dark' || !DARK_THEMES.includes(theme)),
     )) {
       await tab.goto(`${base}${path}.html`);
       const { violations } = await tab.evaluate<axe.AxeResults>(

@@ -209,3 +209,16 @@ test('no docstring makes a parser throw or lose a word', () => {
     { seed: 26, numRuns: Number(process.env.RUNS ?? 1000) },
   );
 });
+
+test('reference and components load in a site whose plugin has a filter', async () => {
+  const filtered = new Project({
+    ...SITE,
+    '.composer.yml': `${SITE['.composer.yml']}\nplugins: [same.mjs]`,
+    'same.mjs': 'export default { name: "same", filter: (tokens) => tokens };',
+    'layouts/components/a.njk': 'A',
+    'docs/a.md': directive('a'),
+  });
+  // In a process of its own, where nothing is loaded yet.
+  const { status, stderr } = await filtered.spawn('build');
+  assert.equal(status, 0, stderr);
+});
