@@ -1,4 +1,5 @@
 // The settings of blogs.
+import { blogOfDialect } from './dialects.ts';
 import { group, list, oneOf, openMap, optional, required, text, toggle, whole } from './fields.ts';
 import type { Settings } from './schema.ts';
 
@@ -42,16 +43,15 @@ export const blogKey = (folder: string): string => plain(folder).toLowerCase().r
 
 /** The innermost blog comes first. */
 export function blogsOf({ blog, blog_options, markdown }: Settings): BlogSettings[] {
-  const named = markdown.mkdocs.blog;
+  const named = blogOfDialect(markdown);
   const optionsOf = (folder: string): Settings['blog_options'][string] | undefined =>
     Object.entries(blog_options).find(([name]) => blogKey(name) === blogKey(folder))?.[1];
-  // The dialect's own `blog.posts` makes a blog too.
-  const isNamed = (folder: string): boolean => named.posts !== null && plain(named.folder) === folder;
-  const folders = [...new Set([...blog, ...(named.posts === null ? [] : [named.folder])].map(plain))];
+  const isNamed = (folder: string): boolean => named !== undefined && plain(named.folder) === folder;
+  const folders = [...new Set([...blog, ...(named ? [named.folder] : [])].map(plain))];
   return folders
     .map((folder) => {
       const options = optionsOf(folder) ?? { ...OPTIONS.parse({}), future: isNamed(folder) };
-      return { ...options, folder, posts: plain((isNamed(folder) ? named.posts : options.posts) ?? folder) };
+      return { ...options, folder, posts: plain((isNamed(folder) ? named?.posts : options.posts) ?? folder) };
     })
     .sort((a, b) => b.posts.length - a.posts.length);
 }

@@ -2,6 +2,8 @@
 import { withPlace } from '../plugins/model/data.ts';
 import { checkedText, group, list, oneOf, openMap, optional, required, text, toggle, whole } from './fields.ts';
 
+import type { Settings } from './schema.ts';
+
 /** What the dialect reads in a project that says nothing else. */
 const USUAL_EXTENSIONS = 'snippets include blocks keys mark caret tilde inlinehilite smartsymbols mkdocstrings';
 
@@ -60,3 +62,9 @@ export const HUGO_OPTIONS = group({
   permalinks: openMap(optional(text, 'A pattern such as `/:year/:slug/`.'), 'The addresses of pages, by section.'),
   lower_case: toggle('Addresses are in lower case.', true),
 });
+
+/** The blog that a dialect's own options name, if they do. */
+export function blogOfDialect({ mkdocs }: Settings['markdown']): { folder: string; posts: string } | undefined {
+  const { folder, posts } = mkdocs.blog;
+  return posts === null ? undefined : { folder, posts };
+}

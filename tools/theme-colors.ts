@@ -91,7 +91,7 @@ export function readableTheme(css: string, isDark: boolean): { css: string; page
     `[data-bs-theme=dark]${DOCS}{${modeRule(dark, pageColors.dark)}}`,
     `${DOCS} body{background-image:none}`,
     `${DOCS} mark{color:var(--bs-emphasis-color)}`,
-    `${DOCS} table :where(th,td){background-color:transparent}`,
+    `${DOCS} table :is(th,td){background-color:transparent}`,
     ...TONES.map((tone) => buttonRule(css, tone)),
     `${DOCS} .btn-outline-primary{--bs-btn-color:var(--composer-accent);--bs-btn-border-color:currentColor;color:var(--bs-btn-color)}`,
     `${DOCS} .btn-outline-secondary{--bs-btn-color:var(--bs-body-color);color:var(--bs-btn-color)}`,

@@ -8,7 +8,6 @@ import { prepareForPrint } from './parts/print.ts';
 import { revealTargets } from './parts/reveal-target.ts';
 import { setUpSearchBox } from './parts/search/loader.ts';
 import { setUpDrawers, setUpSideColumns } from './parts/side-columns.ts';
-import { setUpTabs } from './parts/tabs.ts';
 import { setUpTopBar } from './parts/top-bar.ts';
 
 fixDiskLinks();
@@ -19,8 +18,7 @@ addHeadingLinks();
 addCopyButtons();
 prepareForPrint();
 keepFolds();
-// Order matters: tabs, then the link target that may be in one, then the contents entry that marks the target.
-setUpTabs();
+// Order matters: tabs.js has run, then comes the link target that may be in a tab, then the contents entry that marks it.
 // From here on the page is measured, which is quickest once nothing more is added to it.
 setUpTopBar();
 revealTargets();

@@ -22,6 +22,8 @@ const FEATURE_ASSETS: Record<Feature, string[]> = {
   requests: ['requests.js'],
   notebook: ['notebook.css'],
   hero: ['hero.css'],
+  tabs: ['tabs.css'],
+  announcement: ['announcement.css'],
   blog: ['blog.css'],
   blocks: ['blocks.css'],
   bootstrap: ['bootstrap.js'],
@@ -103,6 +105,7 @@ export function assetNames(settings: Settings, features: readonly Feature[]): st
     ...theme,
     'site.css',
     'wide.css',
+    ...(features.includes('tabs') ? ['tabs.js'] : []),
     'site.js',
     ...new Set(features.toSorted().flatMap((feature) => FEATURE_ASSETS[feature])),
   ];

@@ -11,7 +11,7 @@ import { titleHtml, titleText } from '../model/title.ts';
 import { isExternal } from '../model/url.ts';
 import { countWords } from '../model/words.ts';
 import type { PageContext } from './context.ts';
-import type { Generated } from './digest.ts';
+import { type Generated, shows } from './digest.ts';
 import { adaptExcerpt, excerptOf } from './excerpt.ts';
 
 /** How blogs everywhere end an excerpt. */
@@ -74,8 +74,10 @@ function pageLinks({ page: current, href }: PageContext, pages: Page[]): object 
 }
 
 export function postList(context: PageContext, { blog, posts, pages, author }: PostList): Generated {
+  // The ids are those of the digest, unless the page shows that too.
+  const prefix = shows(context.build, context.page, 'digest') ? 'post' : 'entry';
   const items = posts.map((page, index) => {
-    const [id, url, about] = [`post:${index + 1}`, context.href(page.output), context.about(page)];
+    const [id, url, about] = [`${prefix}:${index + 1}`, context.href(page.output), context.about(page)];
     const { html, cut } = excerptOf(about.body.html.replace(MORE, slotMark({ type: 'break' })), blog.options.excerpt);
     const excerpt = adaptExcerpt(about.fill(html), `${id}:`, url, true);
     const picture = pictureUrl(context, page.content.facts.image);

@@ -121,6 +121,7 @@ export function makePageChrome(settings: PageSettings, converter: Converter, pro
     name,
     convert([name], regionParts(name, regionItems(childAt(settings.placed, name))), { style: STYLES[name] }).html,
   ];
+  if (values.announcement) features.add('announcement');
   const formLines = values.search.form.flatMap((text) => text.split('\n')).filter((line) => line.trim() !== '');
   const made = {
     regions: Object.fromEntries(REGIONS.map(region)) as PageChrome['regions'],

@@ -7,7 +7,8 @@ const GATHERED = [{ type: 'digest' }, { type: 'terms' }, { type: 'sitemap', styl
 
 /** The features that show in a page's HTML, whether a directive, a plugin or the author has written it. */
 const SIGNS: [Feature, RegExp][] = [
-  ['blocks', hasClass('box|fold|row|frame|spacer')],
+  ['blocks', hasClass('box|fold|row|frame|spacer|component-placeholder')],
+  ['tabs', hasClass('tabs')],
   ['carousel', hasClass('carousel')],
   ['images', /<img/i],
   ['library', new RegExp(GATHERED.map(slotMark).join('|'))],

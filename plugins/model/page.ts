@@ -78,6 +78,8 @@ export type Feature =
   | 'previews'
   | 'requests'
   | 'notebook'
+  | 'tabs'
+  | 'announcement'
   | 'hero'
   | 'blog';
 

@@ -76,12 +76,13 @@ describe('downloads', () => {
     assert.equal(readPdf(book).imageCount(), 1);
 
     const { mtimeMs } = statSync(book);
-    // Only a book that is made tells of its link to itself.
-    assert.doesNotMatch((await site.run('build')).stderr, /out of the book/);
+    // A book that is kept repeats its notices.
+    assert.match((await site.run('build')).stderr, /out of the book/);
     assert.equal(statSync(book).mtimeMs, mtimeMs);
 
     site.write({ 'dot.png': PNG.subarray(0, 40) });
-    assert.match((await site.run('build')).stderr, /out of the book/);
+    await site.run('build');
+    assert.notEqual(statSync(book).mtimeMs, mtimeMs);
     assert.equal(readPdf(book).imageCount(), 0);
   });
 

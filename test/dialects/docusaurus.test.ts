@@ -121,8 +121,9 @@ describe('MDX', async () => {
     assert.deepEqual(site.warnings, []);
     assert.deepEqual(
       site.notices.map(({ subjects }) => subjects),
-      [undefined, ['export Note', 'Note', '<head>']],
+      [undefined, ['export Note', '<head>'], undefined],
     );
+    assert.match(site.notices[2].message, /the component "Note" is not defined/);
   });
 });
 

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { TOOLS } from '../../plugins/dialects/tools.ts';
 import { ROOT } from '../support/site.ts';
 
-const WITHOUT_A_ROW = ['zensical', 'pymdown', 'kramdown', 'hugo', 'starlight', 'obsidian', 'vuepress'];
+const WITHOUT_A_ROW = ['zensical', 'pymdown', 'kramdown', 'obsidian', 'vuepress'];
 /** `.nojekyll` is what GitHub Pages asks for. */
 const NAME = new RegExp(`(?<!\\.no)(?:${[...Object.keys(TOOLS), ...WITHOUT_A_ROW].join('|')})`, 'i');
 const MAY_NAME = /^(?:plugins\/dialects\/|config\/(?:schema|dialects)\.ts$)/;

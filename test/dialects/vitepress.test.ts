@@ -120,8 +120,8 @@ test('a component shows its children, its script is left out, and a notice names
   assert.equal($('.prose :is(script, template, pre)').length, 0);
   assert.deepEqual(texts($, '.prose details[open] summary'), ['Open me']);
   assert.deepEqual(
-    site.notices.map(({ subjects }) => subjects),
-    [['<script>', 'Demo']],
+    site.notices.map(({ subjects, message }) => subjects ?? /"\w+" is not defined/.exec(message)?.[0]),
+    [['<script>'], '"Demo" is not defined'],
   );
 });
 

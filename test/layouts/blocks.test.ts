@@ -87,6 +87,8 @@ test('an automatic carousel turns until it is paused', async () => {
 });
 
 test('print shows the text alone, with every fold and tab, and leaves the page as it was', async () => {
+  // An earlier test has chosen a tab.
+  await page.evaluate(() => sessionStorage.clear());
   await open();
   await page.emulateMedia({ media: 'print' });
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));

@@ -71,7 +71,9 @@ test('Firefox: a note shows beside its reference', async () => {
 test('Firefox: a tab shows its panel alone', async () => {
   await page.goto(base);
   await page.click('[role=tab]:last-child');
-  const panels = await page.$$eval('.tab-panel', (all) => all.map((panel) => panel.checkVisibility()));
+  const panels = await page.$$eval('.tab-panel', (all) =>
+    all.map((panel) => panel.firstElementChild.checkVisibility()),
+  );
   assert.deepEqual(panels, [false, true]);
 });
 

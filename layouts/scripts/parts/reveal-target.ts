@@ -1,6 +1,5 @@
 import { leadsHere, linkOf, targetOf } from './dom.ts';
 import { bestMatchIn } from './searched-words.ts';
-import { selectTab } from './tabs.ts';
 
 /** Opens the folds and tabs around an element, and scrolls to it if that moved it. */
 function open(target: HTMLElement | null | undefined, block: ScrollLogicalPosition): void {
@@ -12,7 +11,8 @@ function open(target: HTMLElement | null | undefined, block: ScrollLogicalPositi
     }
     const tab = at.matches('.tab-hidden') ? document.getElementById(at.getAttribute('aria-labelledby') ?? '') : at;
     if (tab?.matches('.tab-title[aria-selected=false]')) {
-      selectTab(tab);
+      // As the browser's own find asks for it.
+      document.getElementById(`${tab.id}:panel`)?.dispatchEvent(new Event('beforematch'));
       opened = true;
     }
   }

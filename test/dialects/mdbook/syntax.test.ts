@@ -63,8 +63,8 @@ test('warnings and admonish fences are callouts', () => {
 test("a preprocessor's tag shows what it holds, and a type parameter stays", () => {
   assert.deepEqual(texts(site.page('tag.html'), '.prose p'), ['A Vec<T> here.']);
   assert.deepEqual(
-    site.notices.map(({ subjects }) => subjects),
-    [['Quiz']],
+    site.notices.map(({ message }) => /"\w+" is not defined/.exec(message)?.[0]),
+    ['"Quiz" is not defined'],
   );
 });
 

@@ -38,6 +38,15 @@ function optionsOf(options: PlacedData): object {
   };
 }
 
+const countPages = (site: Translation, folder: string): number =>
+  site.files
+    .list(folder)
+    .reduce(
+      (sum, name) =>
+        sum + (name.endsWith('/') ? countPages(site, joinPath(folder, name)) : Number(name.endsWith('.md'))),
+      0,
+    );
+
 const postAddress = (options: PlacedData): object => ({
   url: textAt(options, 'post_url_format'),
   date: textAt(options, 'post_url_date_format'),
@@ -60,6 +69,12 @@ export function readBlogs(site: Translation, first: PlacedData): void {
   site.set(
     'markdown.mkdocs.blog',
     { folder: named[0]?.[0], posts: blogFolders(first).posts, ...postAddress(first) },
+    first,
+  );
+  // The library's digest, and each of its archives, is one page for all posts.
+  site.set(
+    'library.digest.count',
+    countPages(site, joinPath(site.source, blogFolders(first).posts)) || undefined,
     first,
   );
   site.set('metainfo.display', '<title>', first);

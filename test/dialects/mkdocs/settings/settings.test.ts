@@ -108,7 +108,7 @@ test('posts have the addresses of the blog plugin, and its front page lists them
   const [link] = attributes(site.page('blog/2031/02/06/own/index.html'), 'main p a');
   assert.match(link ?? '', /^\.\.\/\.\.\/\.\.\/01\/05\/hello-world\//);
   const front = site.page('blog/index.html');
-  assert.equal(front('main details').length, 2);
+  assert.equal(front('main .post').length, 2);
   assert.match(front('main').text(), /First\./);
   assert.doesNotMatch(front('main').text(), /Rest\./);
 });

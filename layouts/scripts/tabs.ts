@@ -1,0 +1,3 @@
+import { setUpTabs } from './parts/tabs.ts';
+
+setUpTabs();
