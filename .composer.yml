@@ -20,8 +20,6 @@ blog: examples/blog
 reference:
   examples/python: { python: site/examples/plugins/src/pumps }
   examples/http: { openapi: site/examples/plugins/openapi.yaml }
-values:
-  release: "1.10"
 components:
   MenuPath: "**<path>**"
   Question: fold-begin 0 0 0 <text>

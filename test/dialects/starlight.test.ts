@@ -28,7 +28,9 @@ import sample from '../../sample.js?raw';
 - src
 </FileTree>
 
-<LinkButton href="/">Go home</LinkButton>
+<LinkButton
+  href="/"
+>Go home</LinkButton>
 
 <Code code={sample} lang="js" title="sample.js" />`;
 

@@ -6,9 +6,10 @@ import { placeOfText } from '../text-rules.ts';
 import type { ComponentCall } from './call.ts';
 import { expansionOf, placeholder } from './expansion.ts';
 
-/** Whether what follows these words of a line is in a code span, a link's target or an HTML attribute. */
+/** Whether what follows these words of a line is in a code span, a link's target or an HTML tag. */
 export const takesOnlyText = (before: string): boolean =>
-  (before.match(/`+/g) ?? []).length % 2 === 1 || /\]\([^)]*$|^\s*\[[^\]]+\]: *\S*$|<\w[^<>]*=["'][^"']*$/.test(before);
+  (before.match(/`+/g) ?? []).length % 2 === 1 ||
+  /\]\([^)]*$|^\s*\[[^\]]+\]: *\S*$|<[a-z][^<>]*$|^\s*[\w-]+=["'][^"']*$/.test(before);
 
 /** The words that a call gives. Undefined, after a notice, if it gives none. */
 export function wordsOfCall(call: ComponentCall, document: Document, at: Line): string | undefined {

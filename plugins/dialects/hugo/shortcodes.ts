@@ -1,7 +1,7 @@
 // `{{< name >}}` and `{{% name %}}`. Most are calls of components; a few give text, or make code of what they hold.
 import { asDirective, type ComponentCall, callInfo, readArguments } from '../../convert/components/call.ts';
 import { ownDefinition } from '../../convert/components/definitions.ts';
-import { needsOwnLines } from '../../convert/components/expansion.ts';
+import { needsOwnLines, opensBlock } from '../../convert/components/expansion.ts';
 import { takesOnlyText, wordsOfCall } from '../../convert/components/in-text.ts';
 import type { Document, Line } from '../../convert/context.ts';
 import { asText } from '../../convert/templates/stand-ins.ts';
@@ -60,7 +60,7 @@ function standIn(
   const directive = asDirective(callInfo(document, call));
   const info = isOwn || call.part === 'whole' ? undefined : codeInfo(opening, parent);
   if (info !== undefined) return call.part === 'end' ? [FENCE, directive] : [directive, FENCE + info];
-  return needsOwnLines(opening, document) ? [directive] : directive;
+  return needsOwnLines(opening, document) || opensBlock(at.text) ? [directive] : directive;
 }
 
 export const shortcodes: TextRule = {

@@ -3,6 +3,7 @@
 import { parse } from 'yaml';
 import { asDirective, callInfo } from '../../convert/components/call.ts';
 import { ownDefinition } from '../../convert/components/definitions.ts';
+import { opensBlock } from '../../convert/components/expansion.ts';
 import { takesOnlyText, wordsOfCall } from '../../convert/components/in-text.ts';
 import type { Document, Line } from '../../convert/context.ts';
 import { functionCall, isTemplated } from '../../convert/templates/pages.ts';
@@ -53,7 +54,10 @@ function called(name: string, typed: string, isText: boolean, at: Line, document
   if (!values) return undefined;
   if (run) return run(values as never[], placeOfText(at)).replaceAll('\n', `\n${marginOf(at)}`);
   const call = functionCall(name, values);
-  return isText ? wordsOfCall(call, document, at) : asDirective(callInfo(document, call));
+  if (isText) return wordsOfCall(call, document, at);
+  const directive = asDirective(callInfo(document, call));
+  // Within a block of HTML, a directive needs a line of its own.
+  return opensBlock(at.text) ? `\n${marginOf(at)}${directive}\n${marginOf(at)}` : directive;
 }
 
 /** Puts the call of a known function that takes several lines on one. */

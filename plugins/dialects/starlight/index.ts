@@ -7,6 +7,7 @@ import { components } from '../shared/components/index.ts';
 import { calloutPattern } from '../shared/components/patterns.ts';
 import { metaValue } from '../shared/front-matter-values.ts';
 import { fieldsOf, heroLines, landingIf, placed } from '../shared/hero.ts';
+import { inFences } from '../shared/lines.ts';
 import { element, expressions, propValue } from '../shared/mdx/jsx.ts';
 import { importedMarkdown, modules } from '../shared/mdx/modules.ts';
 import { tabItem } from '../shared/mdx/tabs.ts';
@@ -34,6 +35,7 @@ const COMPONENTS: Record<string, Pattern> = {
   Code: ({ props }) =>
     props.code === undefined ? undefined : `~~~<lang> ${props.title ? 'title="<title>"' : ''}\n<code>\n~~~`,
   Icon: '<label>',
+  Fragment: '::: {}\n<content>\n:::',
   Image: '![<alt>](<src>)',
 };
 
@@ -47,8 +49,19 @@ const hero: TextRule = {
   },
 };
 
+/** `~/` and `@/` are the usual aliases of the project's `src/`. */
+const aliases: TextRule = {
+  mark: /[~@]\/assets\//,
+  rewrite(lines) {
+    const isCode = inFences(lines);
+    return lines.map((line, index) =>
+      isCode[index] ? line : { ...line, text: line.text.replace(/(?<=["'(])[~@](?=\/assets\/)/g, '/src') },
+    );
+  },
+};
+
 export const dialect: Dialect = {
-  text: [importedMarkdown, hero],
+  text: [importedMarkdown, hero, aliases],
   rules: [
     modules,
     components({ blocks: { TabItem: tabItem }, element, value: propValue }),

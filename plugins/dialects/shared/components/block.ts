@@ -90,6 +90,22 @@ export function endAfterParagraph(state: StateBlock, vocabulary: Vocabulary): vo
   }
 }
 
+/** A component within a line whose tag has its `>` on a line of its own, which would begin a quote. */
+export const longTagRule: BlockRule = (state, line, endLine) => {
+  const start = lineStart(state, line);
+  const tag =
+    /^<[A-Z]/.test(state.src.slice(start, start + 2)) && hasComponents(state.env) && readerOf(state).tagAt(start);
+  const end =
+    tag && /\n\s*>$/.test(state.src.slice(start, tag.end)) ? readerOf(state).endTag(tag.name, tag.end) : undefined;
+  if (end === undefined || end > (state.eMarks[endLine - 1] ?? 0) || /\n\s*\n/.test(state.src.slice(start, end)))
+    return false;
+  let last = line;
+  while (end > (state.eMarks[last] ?? end)) last++;
+  pushParagraph(state, state.src.slice(start, state.eMarks[last]), line);
+  state.line = last + 1;
+  return true;
+};
+
 export const tagsRule =
   (vocabulary: Vocabulary): BlockRule =>
   (state, startLine, endLine, silent) => {

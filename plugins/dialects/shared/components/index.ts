@@ -5,7 +5,7 @@ import type { Extension, SourceEnv } from '../../../convert/context.ts';
 import { isElement } from '../../../convert/markdown/html/elements.ts';
 import { afterBlockRule, INTERRUPTS, placeOfLine } from '../../../convert/markdown/rules.ts';
 import { placeOf } from '../../../convert/origin.ts';
-import { endAfterParagraph, indentedRule, tagsRule } from './block.ts';
+import { endAfterParagraph, indentedRule, longTagRule, tagsRule } from './block.ts';
 import {
   hasComponents,
   isComponent,
@@ -80,6 +80,7 @@ export const components =
     if (!html) return;
     md.block.ruler.before('table', 'component_indentation', indentedRule(vocabulary));
     md.block.ruler.before('table', 'components', tagsRule(vocabulary), INTERRUPTS);
+    md.block.ruler.after('components', 'long_component_tag', longTagRule);
     md.inline.ruler.before('html_inline', 'components', inlineRule(vocabulary));
     afterBlockRule(md, 'html_block', withinHtml(vocabulary));
     afterBlockRule(md, 'paragraph', (state) => endAfterParagraph(state, vocabulary));
