@@ -24,6 +24,14 @@ function makeButton(link: HTMLAnchorElement, item: HTMLElement): HTMLElement {
 
 function makePopover(item: HTMLElement): void {
   item.popover = 'auto';
+  // While it is closed, the browser's find can look into it.
+  const setClosed = (isClosed: boolean): void => {
+    if (isClosed && 'onbeforematch' in item) item.setAttribute('hidden', 'until-found');
+    else item.removeAttribute('hidden');
+  };
+  setClosed(true);
+  item.addEventListener('beforetoggle', (event) => setClosed((event as ToggleEvent).newState === 'closed'));
+  item.addEventListener('beforematch', () => reveal(item));
   // The next frame is the first in which the item has a size, and is not yet painted.
   item.addEventListener('beforetoggle', () => requestAnimationFrame(placeOpenItems));
   item.addEventListener('toggle', () => marks.get(item)?.classList.toggle('is-open', item.matches(':popover-open')));

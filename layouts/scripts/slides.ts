@@ -39,6 +39,10 @@ function paceFootnotes(slide: HTMLElement): void {
     note.classList.toggle('is-ahead', !cited.has(`#${note.id}`));
 }
 
+// The speaker view loads a slide without its step, and then sends the audience there. So the step is in the query.
+const step = /[?&]step=(\d+)/.exec(location.search)?.[1];
+if (step && /^#\/\d+\/\d+$/.test(location.hash)) history.replaceState(null, '', `${location.hash}/${step}`);
+
 const asked = location.hash;
 root.classList.add('reveal');
 const deck = new Reveal(root, {
@@ -55,6 +59,8 @@ const deck = new Reveal(root, {
   transitionSpeed: 'fast',
   scrollActivationWidth: 0,
   pdfSeparateFragments: false,
+  // A slide that holds too much shrinks, after reveal.js has counted its pages.
+  pdfMaxPagesPerSlide: 1,
   // Space toggles a focused fold, and must not also advance the deck.
   keyboardCondition: ({ key, target }) => !(key === ' ' && target instanceof Element && target.matches('summary')),
   plugins: [speakerView],
@@ -89,6 +95,13 @@ function offerSpeakerView(): void {
   const button = document.querySelector<HTMLElement>('.opens-speaker-view');
   if (!button || deck.isSpeakerNotes()) return;
   button.hidden = false;
+  const noteStep = (): void => {
+    const { f = -1 } = deck.getIndices();
+    const url = location.href.replace(/[?#].*/, '') + (f < 0 ? '' : `?step=${f}`);
+    deck.configure({ url } as object);
+  };
+  button.addEventListener('click', noteStep);
+  addEventListener('keydown', ({ key }) => key.toLowerCase() === 's' && noteStep(), { capture: true });
   button.addEventListener('click', () => (deck.getPlugin('notes') as ReturnType<typeof speakerView>).open());
 }
 

@@ -75,7 +75,9 @@ export class VersionLinks {
     const inVersion = within(version?.prefix ?? '', path) ?? '';
     const listing = version?.contents?.listings.findLast(({ prefix }) => within(prefix, inVersion) !== undefined);
     const output = within(listing?.prefix ?? '', inVersion) ?? '';
-    return version && listing && joinPath(version.prefix, nearestPage(output, undefined, listing));
+    // The link came from the newest version, whose redirects know a page's earlier name.
+    const from = this.#versions[0]?.contents?.listings.find(({ language }) => language === listing?.language);
+    return version && listing && joinPath(version.prefix, nearestPage(output, from, listing));
   }
 
   /** The page that search engines are to list in place of this one, and the version that has it. */

@@ -1,7 +1,7 @@
 // The pages of a site whose plugins configure Eleventy. A transform or an added template may read any page and write
 // any file, so all of them are one product, made in one run of Eleventy.
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+
+import { copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Build } from '../compose/context.ts';
 import { isSourcePage } from '../compose/slots.ts';
@@ -12,6 +12,7 @@ import { Failure, messageOf } from '../model/diagnostic.ts';
 import { hash } from '../model/hash.ts';
 import { once } from '../model/lazy.ts';
 import type { OutputFile, View } from '../model/page.ts';
+import { scratchFolder } from '../model/scratch.ts';
 import { titleText } from '../model/title.ts';
 import {
   addViewFormat,
@@ -23,7 +24,6 @@ import {
   VIEW_TEMPLATE,
 } from '../render/eleventy.ts';
 import type { Layouts } from '../render/layouts.ts';
-import { realPath } from '../source/guard.ts';
 import { placeOfSetting } from '../source/settings.ts';
 import { OutputFolder } from './folder.ts';
 import type { PageProduct, Product } from './product.ts';
@@ -112,7 +112,7 @@ async function runEleventy(setup: Setup, pages: PageProduct[], input: string, ou
 }
 
 async function madeByEleventy(setup: Setup, pages: PageProduct[], others: Product[]): Promise<OutputFile[]> {
-  const scratch = realPath(mkdtempSync(join(tmpdir(), 'composer-eleventy-')));
+  const scratch = scratchFolder('eleventy');
   // An edition shares files with those above it.
   const [input, output] = [join(scratch, 'input', setup.build.edition?.prefix ?? ''), join(scratch, 'output')];
   try {

@@ -1,10 +1,9 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { DESIGN } from '../model/design.ts';
 import { Failure, messageOf } from '../model/diagnostic.ts';
 import { LIVE } from '../model/live.ts';
+import { scratchFolder } from '../model/scratch.ts';
 import { splitUrl } from '../model/url.ts';
 import type { Outcome } from '../pipeline/session.ts';
 import { isForUs, isOnLoopback, isSameOrigin, listen } from './listen.ts';
@@ -21,7 +20,7 @@ interface ServeOptions extends Omit<LiveOptions, 'output' | 'changes'> {
 export async function serve(options: ServeOptions): Promise<{ url: string; panelUrl?: string; outcome: Outcome }> {
   const { host, port } = options;
   // A folder of its own keeps drafts out of what `composer build` has written.
-  const output = realpathSync(mkdtempSync(join(tmpdir(), 'composer-serve-')));
+  const output = scratchFolder('serve');
   const design = options.design ? await import('./design/index.ts') : undefined;
   const changes = design && new design.UnsavedChanges();
   const site = new LiveSite({ ...options, output, changes });

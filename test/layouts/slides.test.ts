@@ -107,3 +107,24 @@ for (const colorScheme of ['light', 'dark']) {
     assert.deepEqual(await violations(page), []);
   });
 }
+
+test('opening the speaker view leaves the audience at its step', async () => {
+  const { page } = await open('#two');
+  await page.keyboard.press('Space');
+  const before = await footnotes(page);
+  assert.equal(before.length, 2);
+  const [view] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.getByRole('button', { name: 'Speaker view' }).click(),
+  ]);
+  await view.frameLocator('#current-slide iframe').locator('.fragment.visible').waitFor({ state: 'attached' });
+  await view.frameLocator('#upcoming-slide iframe').locator('.reveal.ready').waitFor({ state: 'attached' });
+  assert.deepEqual(await footnotes(page), before);
+});
+
+test('an overlong slide takes one page of paper', async () => {
+  const long = await built({ 'index.md': `---\nformat: slides\n---\n## A\n\n${'Line.\n\n'.repeat(40)}## B\n` });
+  const { page } = await visit(`${onDisk(long.output)}index.html?print-pdf`);
+  await page.locator('.pdf-page').last().waitFor();
+  assert.equal(new Set(await page.$$eval('.pdf-page', (all) => all.map((one) => one.clientHeight))).size, 1);
+});

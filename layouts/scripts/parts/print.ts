@@ -17,6 +17,12 @@ function fitToPaper(table: HTMLElement): void {
   classList.toggle('fits-paper', table.scrollWidth > 0 && scale >= SMALLEST_SCALE);
 }
 
+function fitFormula(box: HTMLElement): void {
+  box.style.cssText += 'width: max-content; max-width: none; --fit: 1';
+  const scale = Math.min(1, PAPER / box.scrollWidth);
+  box.style.cssText = `--fit: ${scale}`;
+}
+
 /** Switches to light mode and opens all folds for printing, and restores both afterwards. */
 export function prepareForPrint(): void {
   addEventListener('beforeprint', () => {
@@ -27,6 +33,7 @@ export function prepareForPrint(): void {
     // Of `details` elements that share a `name`, only one can be open.
     for (const { fold } of folds) Object.assign(fold, { name: '', open: true });
     all('.page-text table').forEach(fitToPaper);
+    all('.math-display').forEach(fitFormula);
     const restore = (): void => {
       dataset.bsTheme = mode;
       for (const { fold, open, name } of folds) Object.assign(fold, { open, name });

@@ -9,6 +9,7 @@ function open(target: HTMLElement | null | undefined, block: ScrollLogicalPositi
       at.open = true;
       opened = true;
     }
+    if (at.matches('.annotation[hidden]')) at.dispatchEvent(new Event('beforematch'));
     const tab = at.matches('.tab-hidden') ? document.getElementById(at.getAttribute('aria-labelledby') ?? '') : at;
     if (tab?.matches('.tab-title[aria-selected=false]')) {
       // As the browser's own find asks for it.

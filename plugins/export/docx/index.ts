@@ -30,11 +30,12 @@ function footnotesPart(notes: Xml[]): Xml {
   return element('w:footnotes', NAMESPACES, separators, notes);
 }
 
-function settingsPart({ contents, index }: Layout): Xml {
+function settingsPart({ contents, index }: Layout, hasEvenMargins = false): Xml {
   const mode = { name: 'compatibilityMode', uri: 'http://schemas.microsoft.com/office/word', val: 15 };
   return element(
     'w:settings',
     NAMESPACES,
+    hasEvenMargins && w('evenAndOddHeaders'),
     // Only Word knows where its pages break, so it is asked to fill in their numbers.
     (contents ?? index) && property('updateFields', true),
     wrap('w:footnotePr', ...SEPARATORS.map(([, id]) => w('footnote', { id }))),
@@ -101,7 +102,7 @@ export const writeDocx: Writer = (book, problems) => {
   addPart('styles', reference?.stylesWith(styles, book.lang) ?? stylesPart(styles, book.lang));
   addPart('numbering', reference?.numberingWith(numbering) ?? ownNumbering);
   addPart('footnotes', footnotesPart(notes));
-  addPart('settings', settingsPart(layout));
+  addPart('settings', settingsPart(layout, reference?.hasEvenMargins));
   addPart('fontTable', fontTable());
   reference?.copyTheme(parts, relations);
   parts.addRelations('word/document.xml', relations.xml);

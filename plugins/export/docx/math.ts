@@ -44,7 +44,7 @@ function token(node: MathElement): Content {
 function space({ attributes: { width = '' } }: MathElement): Content {
   const ems = width.endsWith('em') ? Number.parseFloat(width) : 0;
   const found = SPACES.find(([least]) => ems >= least);
-  return found && run(found[1]);
+  return found && run(found[1], wrap('m:nor'));
 }
 
 function row(children: MathElement[]): Content {
@@ -72,6 +72,13 @@ function largeOperator(node: MathElement, operand: MathElement[]): Xml {
 
 const endsOperand = (node: Node): boolean => !node || (node.name === 'mo' && ENDS_OPERAND.test(charactersOf(node)));
 
+/** `lim` or `max` with what stands under it. Unless it holds its operand, LibreOffice puts it into a fraction that follows. */
+function isNamedLimit(node: MathElement): boolean {
+  const [first, second] = elementsIn(node).filter(({ name }) => name !== 'mspace');
+  if (node.name === 'mrow' && first && !second) return isNamedLimit(first);
+  return /^m(?:under|sub)$/.test(node.name) && first !== undefined && /^\p{L}{2}/u.test(charactersOf(first));
+}
+
 function sequence(nodes: MathElement[]): Content {
   const converted: Content[] = [];
   for (let index = 0; index < nodes.length; ) {
@@ -79,6 +86,12 @@ function sequence(nodes: MathElement[]): Content {
     const isLarge = isLargeOperator(node);
     const start = index;
     while (isLarge && !endsOperand(nodes[index])) index++;
+    if (isNamedLimit(node) && !endsOperand(nodes[index])) {
+      // Spaces and the sign of application come before the operand.
+      while (index + 1 < nodes.length && /^\u2061?$/.test(charactersOf(nodes[index] as MathElement))) index++;
+      converted.push(object('func', undefined, wrap('m:fName', convert(node)), argument('e', nodes[index++])));
+      continue;
+    }
     converted.push(isLarge ? largeOperator(unwrapped(node), nodes.slice(start, index)) : convert(node));
   }
   return converted;

@@ -64,6 +64,12 @@ export class Reference {
     return rootOf($);
   }
 
+  /** Whether even pages have a header and footer of their own. */
+  get hasEvenMargins(): boolean {
+    const setting = this.#file.xml('word/settings.xml')?.(named('w:evenAndOddHeaders')).get(0);
+    return setting !== undefined && 'attribs' in setting && !/^(?:0|false|off)$/.test(setting.attribs['w:val'] ?? '');
+  }
+
   get lastNumberingId(): number {
     const lists = this.#numbering ? select(this.#numbering, 'w:abstractNum, w:num').toArray() : [];
     return lists.reduce(
@@ -126,10 +132,10 @@ export class Reference {
   copyMargins(parts: Package, relations: Relations): Content {
     const found = this.#section?.children(named('w:headerReference, w:footerReference')).toArray() ?? [];
     const references = found
-      .filter(({ attribs }) => attribs['w:type'] === 'default')
+      .filter(({ attribs }) => attribs['w:type'] === 'default' || (attribs['w:type'] === 'even' && this.hasEvenMargins))
       .map(({ name, attribs }) => {
         const id = this.#adopt(({ Id }) => Id === attribs['r:id'], parts, relations);
-        return id !== undefined && element(name, { 'w:type': 'default', 'r:id': id });
+        return id !== undefined && element(name, { 'w:type': attribs['w:type'], 'r:id': id });
       });
     return references.length > 0 && references;
   }

@@ -26,12 +26,22 @@ const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 const marked = (inner: Xml, mark: Mark): Xml =>
   element(MARK_ELEMENTS[mark], { dir: mark === 'code' ? 'ltr' : undefined }, inner);
 
+/** An address with a placeholder for its host leads nowhere, and would make the book invalid. */
+function validUrl(url: string): string | undefined {
+  if (!URL.canParse(url) || /[^\w.:[\]-]/.test(new URL(url).host)) return undefined;
+  return url.replace(/[{}|^`"<>\\\s]|%(?![\da-f]{2})/gi, encodeURIComponent);
+}
+
 function inline(one: Inline, hrefOf: HrefOf): Content {
   switch (one.type) {
     case 'text':
       return one.marks.reduce(marked, text(one.text));
     case 'link':
-      return element('a', { href: one.url ?? hrefOf(one.target) }, inlines(one.content, hrefOf));
+      return element(
+        'a',
+        { href: one.url === undefined ? hrefOf(one.target) : validUrl(one.url) },
+        inlines(one.content, hrefOf),
+      );
     case 'note': {
       const { note, again } = one;
       const link = { id: again ? undefined : citationId(note), href: hrefOf(note.id) };

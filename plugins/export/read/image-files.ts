@@ -23,6 +23,16 @@ function measure(bytes: Uint8Array): Pick<ImageFile, 'width' | 'height'> & { typ
 export const holdsHtml = ({ type, bytes }: ImageFile): boolean =>
   type === 'svg' && Buffer.from(bytes).includes('<foreignObject');
 
+/** An SVG that is shown as an image loads no other file, in a browser either. A book must not name one that it lacks. */
+function selfContained(bytes: Uint8Array): Uint8Array {
+  const text = Buffer.from(bytes).toString('latin1');
+  const own = text
+    .replace(/<\?xml-stylesheet[^>]*>|@import[^;<]*;/g, '')
+    .replace(/<(image|use|feImage|script)\b[^<>]*\s(?:xlink:)?href=["'](?!#|data:)[^<>]*?(?:\/>|>[^<]*<\/\1>)/g, '')
+    .replace(/url\((?!\s*(?:["']|&quot;)?(?:#|data:))[^)]*\)/g, 'none');
+  return own === text ? bytes : Buffer.from(own, 'latin1');
+}
+
 export class ImageFiles {
   readonly all: ImageFile[] = [];
   readonly #format: Format;
@@ -53,7 +63,13 @@ export class ImageFiles {
       const isSvg = Buffer.from(bytes.subarray(0, 4096)).includes('<svg');
       return type || isSvg ? this.#addDrawn(await this.#painter.image(bytes, isSvg)) : undefined;
     }
-    const file = { name: '', type: type as ImageType, bytes, width, height };
+    const file = {
+      name: '',
+      type: type as ImageType,
+      bytes: type === 'svg' ? selfContained(bytes) : bytes,
+      width,
+      height,
+    };
     const needsBrowser = type === 'svg' && (this.#format.svgFallback || holdsHtml(file));
     const drawn = needsBrowser ? await this.#painter.image(bytes, true) : undefined;
     if (drawn && holdsHtml(file)) return this.#addDrawn({ ...drawn, width, height });

@@ -1,5 +1,4 @@
-import { accessSync, constants, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { accessSync, constants, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitsOf, filesOfRef, missingRef, repositoryAround } from '../../editions/git.ts';
 import { environmentKey, type StoredVersion, stampOf } from '../../editions/stored-version.ts';
@@ -7,10 +6,10 @@ import type { Version } from '../../editions/versions.ts';
 import { type Diagnostic, Failure, Problems } from '../../model/diagnostic.ts';
 import { hash } from '../../model/hash.ts';
 import { once } from '../../model/lazy.ts';
+import { scratchFolder } from '../../model/scratch.ts';
 import { startWorker } from '../../model/threads.ts';
 import type { Cache } from '../../output/cache.ts';
 import type { Progress } from '../../output/make.ts';
-import { realPath } from '../../source/guard.ts';
 import type { Workspace } from '../workspace.ts';
 import { keyOfToday, type VersionJob, type VersionMessage, type VersionResult } from './version-job.ts';
 
@@ -73,7 +72,7 @@ export class VersionStore {
     } catch {
       // A cache that cannot be written is done without.
     }
-    this.#temporary = realPath(mkdtempSync(join(tmpdir(), 'composer-versions-')));
+    this.#temporary = scratchFolder('versions');
     return this.#temporary;
   });
 

@@ -1,7 +1,6 @@
 // Builds one version, as any site is built. It has a thread of its own, whose memory and plugins go when it ends.
 
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { packageBuild } from '../../compose/assets.ts';
@@ -10,11 +9,12 @@ import { environmentKey, type Stamps, type StoredVersion, stampOf } from '../../
 import { isError } from '../../model/diagnostic.ts';
 import { variablesRead } from '../../model/environment.ts';
 import { hash } from '../../model/hash.ts';
+import { scratchFolder } from '../../model/scratch.ts';
 import { statOf } from '../../model/stat.ts';
 import { within } from '../../model/url.ts';
 import { readManifest } from '../../output/manifest.ts';
 import { cloneIgnoreFile, GIT_IGNORE } from '../../source/git-ignores.ts';
-import { contains, realPath } from '../../source/guard.ts';
+import { contains } from '../../source/guard.ts';
 import { LAYOUTS_FOLDER } from '../../source/naming.ts';
 import { loadDialects } from '../load-dialects.ts';
 import { asDiagnostic, type Plan, Session } from '../session.ts';
@@ -98,7 +98,7 @@ async function buildVersion(job: VersionJob, scratch: string): Promise<VersionRe
   return { stored: { ...stored, ...filesIn(output) }, errors: [], inputs };
 }
 
-const scratch = realPath(mkdtempSync(join(tmpdir(), 'composer-version-')));
+const scratch = scratchFolder('version');
 // A fault of ours is left unhandled, which makes it the worker's error.
 void buildVersion(workerData as VersionJob, scratch)
   .catch((error): VersionResult => ({ errors: [asDiagnostic(error)], inputs: [] }))

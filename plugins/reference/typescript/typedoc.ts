@@ -1,7 +1,7 @@
 // Runs the project's own TypeDoc. It is no dependency of ours, since it has to fit the project's TypeScript.
+
 import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify, stripVTControlCharacters } from 'node:util';
@@ -9,6 +9,7 @@ import { resolveModule } from '../../extend/modules.ts';
 import { Failure, messageOf } from '../../model/diagnostic.ts';
 import type { GeneratorContext } from '../../model/generator.ts';
 import { LIMITS } from '../../model/limits.ts';
+import { scratchFolder } from '../../model/scratch.ts';
 import type { ReferenceEntry } from '../reader.ts';
 
 /** Its command would also write the HTML that the project's settings ask for, and would not tell which files it read. */
@@ -76,7 +77,7 @@ export async function runTypeDoc(entry: ReferenceEntry, { files, problems }: Gen
       'run "npm install --save-dev typedoc", or name its JSON file',
     );
   const cwd = packageAround(real, guard.root);
-  const scratch = mkdtempSync(join(tmpdir(), 'composer-typedoc-'));
+  const scratch = scratchFolder('typedoc');
   try {
     const args = [
       '--input-type=module',

@@ -24,7 +24,7 @@ const CASES = {
   '\\prescript{a}{b}{X}': 'sPre(sub(b)sup(a)e(X))',
   '\\sum_i^n ab = c': 'nary(chr=∑ limLoc=undOvr sub(i)sup(n)e(ab))=c',
   '\\int_0 x': 'nary(chr=∫ limLoc=subSup supHide=1 sub(0)sup()e(x))',
-  '\\lim_a x': 'limLow(e(lim)lim(a))x',
+  '\\lim_a x': 'func(fName(limLow(e(lim)lim(a)))e(x))',
   '\\hat x': 'acc(chr=\u0302 e(x))',
   '\\overline x': 'bar(pos=top e(x))',
   '\\underbrace{x}_n': 'limLow(e(groupChr(chr=⏟ pos=bot vertJc=top e(x)))lim(n))',

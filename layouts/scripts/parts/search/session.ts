@@ -29,7 +29,7 @@ export class Session {
     private readonly input: HTMLInputElement,
     view: HTMLElement,
   ) {
-    const root = new URL(document.documentElement.dataset.root || './', location.href);
+    const root = new URL(document.documentElement.dataset.root || './', document.baseURI);
     this.connection = new Connection(root);
     this.list = new ResultList(part(view, '[role=listbox]'), input, root);
     this.status = part(view, '[role=status]');
