@@ -19,8 +19,8 @@ const FLAGS_BY_V8: Record<string, string[]> = {
   ],
   // Node 22
   '12.4': [NO_INLINING],
-  // Node 24
-  '13.6': [NO_INLINING],
+  // Node 24 has a quicker optimiser too, which is enough.
+  '13.6': [NO_INLINING, '--no-turbofan'],
 };
 
 const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
