@@ -149,3 +149,15 @@ test('a build after an update of Bootstrap links the new style sheet', async () 
 test('the package never writes into itself', () => {
   assert.deepEqual(Object.keys(snapshot(installed)), files.toSorted());
 });
+
+test('it builds Python reference and cards, which need files of the package', async () => {
+  user.write({
+    'api/.composer.yml': 'url: https://example.org/\nsocial.cards: true\nreference: { api: { python: pumps.py } }',
+    'api/pumps.py': 'def prime():\n    """Fills it."""\n',
+    'api/docs/index.md': '# A',
+  });
+  await succeeds(start('build', 'api', '--strict'));
+  const output = snapshot(join(user.dir, 'api/_site'));
+  assert.match(output['api/index.html'], /Fills it\./);
+  assert.ok(output['_composer/cards/index.png']);
+});

@@ -2,18 +2,18 @@ import type { MarkdownIt, Token } from 'markdown-it';
 import type { Place } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import { slotMark } from '../model/slot.ts';
-import { didYouMean } from '../model/suggest.ts';
 import { asDirective, CHILDREN, type ComponentCall } from './components/call.ts';
-import { definitionOf, keyOf, ownNames } from './components/definitions.ts';
-import { needsOwnLines } from './components/expansion.ts';
+import { definitionOf, keyOf } from './components/definitions.ts';
 import { ComponentCalls } from './components/runner.ts';
 import { componentTokens } from './components/tokens.ts';
-import type { Source, SourceEnv } from './context.ts';
+import type { Source } from './context.ts';
 import { type BuiltIn, type CallHost, callDirective, type GivenTitle, type Piece } from './directive-call.ts';
+import { DirectiveNames } from './directive-names.ts';
 import { headingMeta, levelOf } from './headings.ts';
 import { Includes } from './includes.ts';
 import { tooDeep } from './markdown/nesting-limit.ts';
-import { envOf, parseInline, placeOf, setOrigins } from './origin.ts';
+import { placeOf } from './origin.ts';
+import { lineOf, Phrases } from './phrases.ts';
 import { append, blockToken, inlineToken, markup } from './tokens.ts';
 
 /** What a document is made of: text, an edge of the page's own text, or a directive that code has made. */
@@ -42,22 +42,20 @@ const CONTAINER = undefined;
 export class Assembler {
   readonly tokens: Token[] = [];
   readonly #stack: (Block | typeof CONTAINER)[] = [];
-  readonly #md: MarkdownIt;
+  readonly phrases: Phrases;
   readonly #host: Host;
-  readonly #directives: ReadonlyMap<string, BuiltIn>;
-  readonly #ends: Set<string>;
+  readonly #names: DirectiveNames;
   readonly #includes: Includes;
   readonly #components: ComponentCalls;
   #recursion = 0;
 
-  constructor(md: MarkdownIt, directives: ReadonlyMap<string, BuiltIn>, host: Host) {
-    this.#md = md;
+  constructor(md: MarkdownIt, host: Host) {
     this.#host = host;
-    this.#directives = directives;
-    this.#ends = new Set([...directives.values()].flatMap(({ end }) => end ?? []));
+    this.#names = new DirectiveNames(host.document);
     this.#components = new ComponentCalls(host.document);
+    this.phrases = new Phrases(md, this.#hostWithin([]), this.#names, this.#components);
     const isDirective = (name: string): boolean =>
-      directives.has(name) || this.#ends.has(name) || (name !== 'include' && this.#components.knows(name));
+      this.#names.has(name) || (name !== 'include' && this.#components.knows(name));
     this.#includes = new Includes(md, host.document, isDirective);
   }
 
@@ -70,63 +68,11 @@ export class Assembler {
           '',
           part.directive,
           '',
-          this.#lineAt({ file: part.place.file, line: part.place.line ?? 1, text: '', embedded: true }),
+          lineOf({ file: part.place.file, line: part.place.line ?? 1, text: '', embedded: true }, this.#host.document),
         );
     }
     this.#closeDownTo(0);
     return this.tokens;
-  }
-
-  /** Carries out the directives inside a line. */
-  phrases(inline: Token): void {
-    const open: { name: string; after: Token[] }[] = [];
-    const children = this.#phrasesIn(inline.children ?? [], open);
-    inline.children = [...children, ...open.reverse().flatMap(({ after }) => after)];
-  }
-
-  /** `open` holds the components of the line that have not ended yet. */
-  #phrasesIn(tokens: Token[], open: { name: string; after: Token[] }[]): Token[] {
-    return tokens.flatMap((token) => {
-      if (token.type === 'footnote_ref' && token.children) this.phrases(token);
-      if (token.type !== 'directive') return [token];
-      if (envOf(token)?.source.quoted) return [];
-      if (token.info === CHILDREN) return [];
-      const { name, text, directive } = this.#lookUp(token.info);
-      const call = directive ? undefined : this.#components.callIn(token);
-      if (call) return this.#componentPhrase(call, token, open);
-      const result = directive?.inline && callDirective(directive, text, token, this.#hostWithin([]));
-      if (result && 'pieces' in result) return this.#phrase(result.pieces);
-      if (directive || this.#ends.has(name) || /[./]|^include$/.test(name)) {
-        this.#warn(token, `"${name}" does not work inside a line`, 'put all of it on one line of its own');
-      } else this.#unknown(token, name);
-      return [];
-    });
-  }
-
-  #componentPhrase(call: ComponentCall, token: Token, open: { name: string; after: Token[] }[]): Token[] {
-    const { document } = this.#host;
-    const name = keyOf(call.name);
-    if (call.part === 'end') {
-      const index = open.findLastIndex((one) => one.name === name);
-      return index < 0
-        ? []
-        : open
-            .splice(index)
-            .reverse()
-            .flatMap(({ after }) => after);
-    }
-    const isTemplate = 'template' in (definitionOf(document, call.name) ?? {});
-    if (!isTemplate && needsOwnLines(call, document)) {
-      this.#warn(token, `"${call.spelling.begin}" does not work inside a line`, 'put it on a line of its own');
-      return [];
-    }
-    return this.#components.within(call, token, () => {
-      const parse = (source: Source): Token[] => this.#phrase([{ inline: source }]);
-      const halves = componentTokens(call, token, { document, parse, isInline: true });
-      const [before, after] = [this.#phrasesIn(halves.before, []), this.#phrasesIn(halves.after, [])];
-      if (call.part === 'begin') open.push({ name, after });
-      return call.part === 'begin' ? before : [...before, ...after];
-    });
   }
 
   #component(call: ComponentCall, token: Token): void {
@@ -184,33 +130,6 @@ export class Assembler {
     return { ...this.#host, parents, headingLevel };
   }
 
-  #phrase(pieces: Piece[]): Token[] {
-    return pieces.flatMap((piece) => {
-      if (piece === 'content') return [];
-      if ('html' in piece) return [markup(piece.html)];
-      const lines = 'tokens' in piece ? piece.tokens : [this.#lineAt('inline' in piece ? piece.inline : piece.source)];
-      return lines.flatMap((line) => {
-        if (line.type === 'inline' && !line.children?.length) parseInline(this.#md, line, envOf(line) as SourceEnv);
-        return line.children ?? [];
-      });
-    });
-  }
-
-  #lineAt(source: Source): Token {
-    const { document } = this.#host;
-    const token = inlineToken(source.text);
-    setOrigins([token], { document, source, references: document.references });
-    return token;
-  }
-
-  /** A name of two words, such as `fold-begin group`, outranks its first word. */
-  #lookUp(line: string): { name: string; text: string; directive?: BuiltIn } {
-    const [, first = '', afterFirst = '', second = '', afterSecond = ''] = /^(\S*)(\s*(\S*)(.*))$/s.exec(line) ?? [];
-    const long = `${first} ${second}`;
-    const [name, text] = this.#directives.has(long) || this.#ends.has(long) ? [long, afterSecond] : [first, afterFirst];
-    return { name, text, directive: this.#directives.get(name) };
-  }
-
   #add(tokens: Token[]): void {
     for (const token of tokens) {
       if (token.type !== 'directive') this.#push(token);
@@ -229,12 +148,13 @@ export class Assembler {
   }
 
   #directive(line: string, token: Token, title?: GivenTitle): void {
-    const { name, text, directive } = this.#lookUp(line);
-    const call = directive || this.#ends.has(name) || line === CHILDREN ? undefined : this.#components.callIn(token);
+    const { name, text, directive } = this.#names.lookUp(line);
+    const call =
+      directive || this.#names.ends.has(name) || line === CHILDREN ? undefined : this.#components.callIn(token);
     if (directive) this.#run(name, directive, text, token, title);
     else if (call) this.#component(call, token);
     else if (line === CHILDREN) return;
-    else if (!this.#ends.has(name)) this.#unknown(token, name);
+    else if (!this.#names.ends.has(name)) this.#names.warnUnknown(token, name);
     else {
       const index = this.#innermost((block) => block.end === name);
       if (index < 0)
@@ -266,7 +186,7 @@ export class Assembler {
     );
     const { pieces = [], args = [] } = result && 'pieces' in result ? result : {};
     if (result && 'delegated' in result) this.#directive(result.delegated, token, result.title);
-    else if (directive.inline && !isBlock) this.#paragraph(this.#phrase(pieces));
+    else if (directive.inline && !isBlock) this.#paragraph(this.phrases.tokensOf(pieces));
     else this.#open({ name, args, end: directive.end, place: placeOf(token), isBlock }, pieces);
   }
 
@@ -296,7 +216,7 @@ export class Assembler {
       if (piece === 'content') continue;
       if ('html' in piece) this.tokens.push(markup(piece.html));
       else if ('tokens' in piece) append(this.tokens, piece.tokens);
-      else if ('inline' in piece) this.tokens.push(this.#lineAt(piece.inline));
+      else if ('inline' in piece) this.tokens.push(lineOf(piece.inline, this.#host.document));
       else {
         this.#recursion++;
         if (wrapped) this.#push(markup('', 1));
@@ -334,17 +254,6 @@ export class Assembler {
         );
       this.#close();
     }
-  }
-
-  #unknown(token: Token, name: string): void {
-    if (name === '' || name === 'include')
-      this.#warn(token, name ? '"include" needs a path' : 'the directive is empty');
-    else
-      this.#warn(
-        token,
-        `unknown directive "${name}"`,
-        didYouMean(name, [...this.#directives.keys(), ...this.#ends, 'include', ...ownNames(this.#host.document)]),
-      );
   }
 
   #warn(token: Token, message: string, hint?: string): void {

@@ -112,14 +112,14 @@ export class Converter {
     };
     const md = this.#workOn(document, () => this.#parser(settings));
     const phrase = (markdown: string): string => this.phrase(markdown, { file }, settings, files);
-    const assembler = new Assembler(md, this.#directives, { document, layouts: this.#layouts, style, phrase });
+    const assembler = new Assembler(md, { document, layouts: this.#layouts, style, phrase });
     const steps: Steps = {
       // A markdown-it plugin may have rewritten the text.
       blocks: (current) =>
         assembler.assemble(
           parts.map((part) => (part === source && current !== text ? { ...(part as Source), text: current } : part)),
         ),
-      phrases: (inline) => assembler.phrases(inline),
+      phrases: (inline) => assembler.phrases.carryOut(inline),
       filters: (tokens) =>
         (shared === undefined ? this.#plugins : []).reduce(
           (current, plugin) => callFilter(plugin, current, pageInfo(file, meta, problems)),
