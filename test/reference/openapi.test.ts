@@ -192,3 +192,15 @@ test('however schemas refer to each other, the build ends with small pages and n
     { seed: 27, numRuns: Number(process.env.RUNS ?? 12) },
   );
 });
+
+test('schemas that merge with themselves give few pages', async () => {
+  const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+  const nested = (inner) => ({ properties: { a: { properties: { a: inner } } } });
+  const schemas = { A: nested({ allOf: [ref('A'), ref('B')] }), B: nested(nested({ allOf: [ref('B'), ref('A')] })) };
+  const merged = await built({
+    '.composer.yml': 'reference: { http: { openapi: api.json } }',
+    'api.json': JSON.stringify({ openapi: '3.1.0', info: { title: 'A' }, components: { schemas } }),
+    'docs/index.md': '# A',
+  });
+  assert.ok(Object.keys(snapshot(merged.output)).filter((path) => path.startsWith('http/')).length < 30);
+});

@@ -110,7 +110,7 @@ export class FieldMaker {
     const core = this.#core(schema);
     const shape = this.#schemas.shapeOf(core);
     if (isMap(core) && hasParts(shape))
-      this.#schemas.givePage(
+      this.#schemas.offerPage(
         shape.target ?? core,
         (shape.target && this.#schemas.description.referredAs(shape.target)) ?? path,
       );

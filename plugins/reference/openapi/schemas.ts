@@ -25,6 +25,9 @@ export class Schemas {
   /** The schemas that get a page. More join while those are made. */
   readonly paged = new Map<JsonMap, string>();
   readonly #taken = new Set<string>();
+  /** The schemas of properties that two parts of an `allOf` both describe. */
+  readonly #merged = new WeakSet<JsonMap>();
+  #mergedPages = 0;
   readonly #shapes = new WeakMap<JsonMap, Shape>();
 
   constructor(description: Description) {
@@ -50,6 +53,21 @@ export class Schemas {
     });
   }
 
+  #both(one: Json, other: Json): Json {
+    if (one === other) return one;
+    const merged = { allOf: [one, other] };
+    this.#merged.add(merged);
+    return merged;
+  }
+
+  /** Merging schemas that refer to themselves makes new ones without end, so only as many get a page as were written. */
+  offerPage(schema: JsonMap, wanted: string): void {
+    const isNewMerge = this.#merged.has(schema) && !this.paged.has(schema);
+    if (isNewMerge && 2 * this.#mergedPages >= this.paged.size) return;
+    if (isNewMerge) this.#mergedPages++;
+    this.givePage(schema, wanted);
+  }
+
   #merge(schema: Json | undefined, shape: Shape, met: Set<JsonMap>, depth: number): void {
     if (!isMap(schema) || met.has(schema) || depth > DEEPEST_MERGE) return;
     met.add(schema);
@@ -63,7 +81,7 @@ export class Schemas {
     Object.assign(shape.keywords, schema);
     for (const [name, property] of Object.entries(description.map(schema.properties))) {
       const known = shape.properties.get(name);
-      shape.properties.set(name, known ? { allOf: [property ?? null, known] } : (property ?? null));
+      shape.properties.set(name, known ? this.#both(property ?? null, known) : (property ?? null));
     }
     for (const name of description.list(schema.required)) shape.required.add(String(name));
     shape.choices.push(...description.list(schema.oneOf), ...description.list(schema.anyOf));

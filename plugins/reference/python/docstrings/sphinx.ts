@@ -49,11 +49,7 @@ export function parseSphinx(rows: Row[]): Part[] {
     const space = argument.lastIndexOf(' ');
     const name = argument.slice(space + 1).replaceAll('\\', '') || undefined;
     const item = items.find((one) => one.name === name) ?? (items[items.push({ name, rows: [] }) - 1] as Item);
-    if (isType)
-      item.type = text
-        .map((one) => one.text)
-        .join(' ')
-        .trim();
+    if (isType) item.type = [item.type ?? '', ...text.map((one) => one.text)].join(' ').trim();
     else Object.assign(item, { rows: [...item.rows, ...text] }, space > 0 && { type: argument.slice(0, space) });
   }
   return parts;
