@@ -15,6 +15,7 @@ import type { ProjectFiles } from '../source/files.ts';
 import { type PageSettings, placeOfSetting } from '../source/settings.ts';
 import { hasOwnTheme } from './assets.ts';
 import { regionParts, STYLES } from './regions.ts';
+import { cardLibrary } from './sharing.ts';
 
 /** All that surrounds the text of a page, as HTML with slots. It is made once for each distinct set of settings. */
 export interface PageChrome {
@@ -151,6 +152,12 @@ export function makePageChrome(settings: PageSettings, converter: Converter, pro
       placeOfSetting(settings, 'social', 'cards'),
       'no cards are drawn without "url"',
       'set it to the address of the site',
+    );
+  if (values.social.cards && values.url && !cardLibrary())
+    problems.notice(
+      placeOfSetting(settings, 'social', 'cards'),
+      'no cards are drawn without the package "sharp"',
+      'run "npm install sharp"',
     );
   const gathers = crossPageSlotsIn(Object.values(made.regions).join('') + made.blank.html);
   return {

@@ -10,7 +10,7 @@ import { asQuoted } from './quoted.ts';
 import { sectionOf } from './section.ts';
 import { isTemplated, templates } from './templates/pages.ts';
 import { withValues } from './templates/stand-ins.ts';
-import { valueNames, values } from './templates/values.ts';
+import { valueNames, values, withSettingValues } from './templates/values.ts';
 import { TextRewriter } from './text-rules.ts';
 
 /** Composer CMS sites include these generated files; here they are directives. */
@@ -56,7 +56,7 @@ export class Includes {
 
   /** The block tokens of a source, with all that it includes. */
   expand(written: Source): Token[] {
-    const source = this.#rewriter.rewrite(written);
+    const source = this.#rewriter.rewrite(withSettingValues(written, this.#document));
     const tokens = this.#parse(source);
     if (source.quoted) return asQuoted(tokens, source.quoted);
     if (!source.tokens && !source.text.includes('<!--')) return tokens;

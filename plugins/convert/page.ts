@@ -13,6 +13,7 @@ import { citingOf } from './citations/bibliography.ts';
 import type { Source } from './context.ts';
 import type { Converter, Parsed } from './converter.ts';
 import type { PageDialects } from './dialect.ts';
+import { withPlainValues } from './templates/values.ts';
 
 export interface PageInput {
   file: string;
@@ -96,7 +97,8 @@ export function parsePage(converter: Converter, plugins: Plugin[], input: PageIn
     problems,
     citing,
   });
-  meta.title ||= fileTitle;
+  const title = withPlainValues(String(meta.title || fileTitle), parsed.document);
+  meta.title = title;
 
   // A filter may have changed the front matter. Values that it left alone keep their lines.
   const final = fieldsOf(meta, file);
@@ -112,7 +114,8 @@ export function parsePage(converter: Converter, plugins: Plugin[], input: PageIn
     facts: {
       ...facts,
       meta: metaOf(final),
-      title: String(meta.title),
+      title,
+      description: facts.description && withPlainValues(facts.description, parsed.document),
       settings: own,
       symbols: symbols ?? (parsed.document.symbols.length > 0 ? parsed.document.symbols : undefined),
       redirect: facts.redirect ?? redirect ?? parsed.document.redirect,

@@ -9,6 +9,7 @@ import type { Document, Source, SourceEnv } from './context.ts';
 import { type CallHost, callDirective, type Piece } from './directive-call.ts';
 import type { DirectiveNames } from './directive-names.ts';
 import { envOf, parseInline, placeOf, setOrigins } from './origin.ts';
+import { withSettingValues } from './templates/values.ts';
 import { inlineToken, markup } from './tokens.ts';
 
 /** The components of a line that have not ended yet, each with what follows its children. */
@@ -21,7 +22,8 @@ const ended = (open: Open, from: number): Token[] =>
     .flatMap(({ after }) => after);
 
 /** A line of Markdown that is not parsed yet. */
-export function lineOf(source: Source, document: Document): Token {
+export function lineOf(written: Source, document: Document): Token {
+  const source = withSettingValues(written, document);
   const token = inlineToken(source.text);
   setOrigins([token], { document, source, references: document.references });
   return token;

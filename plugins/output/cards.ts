@@ -4,14 +4,13 @@ import { accentColor } from '../../config/accents.ts';
 import { directionOf } from '../compose/assets.ts';
 import type { Build } from '../compose/context.ts';
 import { siteName } from '../compose/page-view.ts';
-import { CARD_SIZE, cardOutput } from '../compose/sharing.ts';
+import { CARD_SIZE, cardLibrary, cardOutput } from '../compose/sharing.ts';
 import { isSourcePage } from '../compose/slots.ts';
 import type { Page } from '../graph/types.ts';
 import { accentShades } from '../model/accent.ts';
-import { Failure } from '../model/diagnostic.ts';
 import { escapeHtml, printable } from '../model/escape.ts';
 import { hash } from '../model/hash.ts';
-import { once, remember } from '../model/lazy.ts';
+import { remember } from '../model/lazy.ts';
 import { packageFile } from '../model/package.ts';
 import { titleText } from '../model/title.ts';
 import { isExternal } from '../model/url.ts';
@@ -26,11 +25,10 @@ interface Card {
   isRightToLeft: boolean;
 }
 
+const AT_ONCE = 4;
 const MARGIN = 80;
 const LOGO = 72;
 const USUAL_ACCENT = '#2553c7';
-
-const loadSharp = once(async () => (await import('sharp').catch(() => undefined))?.default);
 
 const cut = (text: string, most: number): string =>
   [...text].length > most
@@ -107,7 +105,8 @@ function logoOf({ project }: Build, settings: PageSettings): Uint8Array | undefi
 /** A card's key covers only what it shows, so that it outlives other changes to the site. */
 export function cardProducts({ build }: { build: Build }): Product[] {
   const logos = new Map<PageSettings, { bytes?: Uint8Array; key: string }>();
-  let queue: Promise<unknown> = Promise.resolve();
+  const lanes: unknown[] = Array(AT_ONCE);
+  let turn = 0;
   return [...build.site.pages.values()].flatMap((page): Product[] => {
     const path = cardOutput(build, page);
     if (!path) return [];
@@ -115,19 +114,13 @@ export function cardProducts({ build }: { build: Build }): Product[] {
       const bytes = logoOf(build, page.settings);
       return { bytes, key: hash(bytes ?? '') };
     });
-    const make = async (): Promise<Buffer> => {
-      const sharp = await loadSharp();
-      if (sharp) return draw(sharp, cardOf(build, page), logo.bytes);
-      throw new Failure(
-        placeOfSetting(page.settings, 'social', 'cards'),
-        'cards need the package "sharp"',
-        'run "npm install sharp"',
-      );
-    };
     const files = async () => {
-      // One after another, or a large site would have all its pictures in memory.
-      const content = queue.then(make);
-      queue = content;
+      // Few at a time, or a large site would have all its pictures in memory.
+      const lane = turn++ % lanes.length;
+      const content = Promise.resolve(lanes[lane]).then(() =>
+        draw(cardLibrary() as typeof Sharp, cardOf(build, page), logo.bytes),
+      );
+      lanes[lane] = content;
       return [{ path, content: await content }];
     };
     return [{ id: path, key: () => hash(JSON.stringify(cardOf(build, page)), logo.key), files }];

@@ -34,7 +34,10 @@ const topOf = (path: string): string => path.replace(/\/.*/s, '');
 
 /** Copies are made at once, since their sources may be deleted. The home page is too, so that a broken layout shows. */
 const isMadeEagerly = (product: Product): boolean =>
-  'copyOf' in product || 'holdsPages' in product || product.id.startsWith('_composer/') || product.id === 'index.html';
+  'copyOf' in product ||
+  'holdsPages' in product ||
+  /^_composer\/(?!cards\/)/.test(product.id) ||
+  product.id === 'index.html';
 
 /**
  * A site that is written only as far as it is looked at. A build checks all of it, but a page or the search index is

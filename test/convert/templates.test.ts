@@ -94,3 +94,16 @@ test("MkDocs' extra and include_yaml are values", async () => {
   });
   assert.equal(textOf(site), 'S a+b 6 bar');
 });
+
+test("a value also works in a page's title, and in the Markdown of the settings", async () => {
+  const site = await built({
+    '.composer.yml':
+      'values: { release: "1_10" }\ncopyright: "v{{ release }}"\nnav-top: [{ "New in {{ release }}": index.md }]',
+    'index.md': page('title: "About {{ release }}"'),
+  });
+  const $ = site.page();
+  assert.deepEqual(
+    [$('h1').text(), $('footer p').text(), $('.top-menu a').text()],
+    ['About 1_10', 'v1_10', 'New in 1_10'],
+  );
+});

@@ -3,7 +3,7 @@ import { childAt, childOf, type Data } from '../../model/data.ts';
 import { hash } from '../../model/hash.ts';
 import { remember } from '../../model/lazy.ts';
 import { didYouMean } from '../../model/suggest.ts';
-import { type Document, type Line, perDocument } from '../context.ts';
+import { type Document, type Line, perDocument, type Source } from '../context.ts';
 import { placeOfText, type TextRule } from '../text-rules.ts';
 import { readData } from './data-file.ts';
 import { asText } from './stand-ins.ts';
@@ -63,6 +63,19 @@ function filled(typed: string, path: string, at: Line, document: Document): stri
     );
   return typed;
 }
+
+/** Markdown from the settings, such as an announcement, with its values. No text rule sees that. */
+export function withSettingValues(source: Source, document: Document): Source {
+  if (!document.isShared || !source.embedded || !source.text.includes('{{')) return source;
+  return { ...source, text: source.text.replace(REFERENCE, (typed, path) => filled(typed, path, source, document)) };
+}
+
+/** A text of the front matter, with its values. */
+export const withPlainValues = (text: string, document: Document): string =>
+  text.replace(REFERENCE, (typed, path) => {
+    const value = valueAt(document, path);
+    return typeof value === 'string' ? value.trim() : typed;
+  });
 
 export const values: TextRule = {
   mark: /\{\{/,

@@ -61,11 +61,14 @@ function moved<T>(items: T[] | undefined, from: number, to: number): T[] {
 const orderOf = (node: TreeNode | undefined): number | undefined =>
   node?.page?.content.type === 'source' ? node.page.content.facts.order : undefined;
 
+/** Close to a small number, so that `1` is not preceded by `-9`. */
+const orderBefore = (next = 2 * STEP): number => next - (next > STEP ? STEP : 1);
+
 /** As few pages as can be get a new `order`. Pages that have none follow those that have one, as they did. */
 function orders(before: TreeNode[], after: TreeNode[], to: number): [TreeNode, number][] {
   const [low, high] = [orderOf(after[to - 1]), orderOf(after[to + 1])];
   const between =
-    low === undefined ? (high ?? 2 * STEP) - STEP : high === undefined ? low + STEP : Math.floor((low + high) / 2);
+    low === undefined ? orderBefore(high) : high === undefined ? low + STEP : Math.floor((low + high) / 2);
   if ((to === 0 || low !== undefined) && between !== low && between !== high) return [[after[to] as TreeNode, between]];
   const keepsPlace = (node: TreeNode, index: number): boolean =>
     orderOf(node) === undefined &&
