@@ -1,18 +1,24 @@
 import type { Feature } from './page.ts';
 import { slotMark } from './slot.ts';
 
-const hasClass = (names: string): RegExp => new RegExp(`class=["']?(?:[\\w -]{0,200} )?(?:${names})["' >]`);
+const BY_CLASS: Record<string, Feature> = {
+  ...Object.fromEntries(
+    ['box', 'fold', 'row', 'frame', 'spacer', 'component-placeholder'].map((name) => [name, 'blocks']),
+  ),
+  tabs: 'tabs',
+  carousel: 'carousel',
+};
+const NAMES = Object.keys(BY_CLASS).join('|');
+/** It looks for the names first, since highlighted code has a class on nearly every word. */
+const CLASS = new RegExp(`(?:${NAMES})(?=["' >])(?<=class=["']?(?:[\\w -]{0,200} )?(?:${NAMES}))`, 'g');
 
 const GATHERED = [{ type: 'digest' }, { type: 'terms' }, { type: 'sitemap', style: 'text' }] as const;
 
-/** The features that show in a page's HTML, whether a directive, a plugin or the author has written it. */
-const SIGNS: [Feature, RegExp][] = [
-  ['blocks', hasClass('box|fold|row|frame|spacer|component-placeholder')],
-  ['tabs', hasClass('tabs')],
-  ['carousel', hasClass('carousel')],
-  ['images', /<img/i],
-  ['library', new RegExp(GATHERED.map(slotMark).join('|'))],
-];
+const IS_GATHERED = new RegExp(GATHERED.map(slotMark).join('|'));
 
-export const featuresIn = (html: string): Feature[] =>
-  SIGNS.filter(([, sign]) => sign.test(html)).map(([feature]) => feature);
+/** The features that show in a page's HTML, whether a directive, a plugin or the author has written it. */
+export const featuresIn = (html: string): Feature[] => [
+  ...(html.match(CLASS) ?? []).flatMap((name) => BY_CLASS[name] ?? []),
+  ...(/<img/i.test(html) ? (['images'] as const) : []),
+  ...(IS_GATHERED.test(html) ? (['library'] as const) : []),
+];
