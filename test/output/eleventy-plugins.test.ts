@@ -96,7 +96,7 @@ test("the manual's recipe for eleventy-img gives each image in other formats", a
     'images.mjs': readFileSync(join(ROOT, 'site/examples/plugins/images.mjs')),
     'node_modules/@11ty/eleventy-img': { link: join(ROOT, 'node_modules/@11ty/eleventy-img') },
     'docs/guide/a.md': 'See ![The manual](../../shot.png).',
-    'shot.png': readFileSync(join(ROOT, 'site/screenshot.png')),
+    'shot.png': readFileSync(join(ROOT, 'site/pictures/manual.png')),
   });
   const { status, stderr } = await site.run('build', '--strict');
   assert.equal(status, 0, stderr);
