@@ -17,12 +17,15 @@ test('a port that is taken gives way to a later one', async (t) => {
   await site.shows('/', /Hello/);
 });
 
-test('Ctrl+C ends it with status 0, stores the cache and leaves no temporary folder', async () => {
+test('Ctrl+C ends it with status 0, stores the cache and leaves no temporary folder', async (t) => {
   const [project, temporary] = [new Project({ 'index.md': 'Hello.' }), new Project()];
   const site = await serving(project.dir, { env: { TMPDIR: temporary.dir } });
-  assert.equal(readdirSync(temporary.dir).length, 1);
+  t.after(() => site.child.kill());
+  // From version 22 on, Node keeps its compile cache there too.
+  const ours = () => readdirSync(temporary.dir).filter((name) => name !== 'node-compile-cache');
+  assert.equal(ours().length, 1);
   assert.equal(await site.stop(), 0);
-  assert.deepEqual(readdirSync(temporary.dir), []);
+  assert.deepEqual(ours(), []);
   assert.ok(existsSync(join(project.dir, '.composer-cache/composer-pages')));
 });
 
